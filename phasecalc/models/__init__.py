@@ -1,0 +1,1 @@
+"""Physics only: equations of state, mixing rules, the ideal gas and the solid."""

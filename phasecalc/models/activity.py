@@ -1,0 +1,52 @@
+"""Excess Gibbs energies with constants fitted pair by pair."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from phasecalc.models.base import Thermal, submatrix
+from phasecalc.taylor import Array, Value, exp, quadratic_form
+
+
+class Nrtl:
+    """gE/RT = sum_i x_i (sum_j x_j tau_ji G_ji)/(sum_j x_j G_ji), with G = exp(-alpha tau) and tau = a + b/T.
+
+    Renon and Prausnitz, AIChE J. 14 (1968) 135.
+    """
+
+    def __init__(self, a: Array, b: Array, alpha: Array) -> None:
+        self.a, self.b, self.alpha = a, b, alpha
+
+    def thermal(self, T: Value) -> Thermal:
+        tau = self.a.T[:, :, None] + self.b.T[:, :, None] / T
+        G = exp(-self.alpha[:, :, None] * tau)
+        return G, tau * G
+
+    def excess(self, thermal: Thermal, x: Value) -> Value:
+        G, weighted = thermal
+        return (x * (weighted * x).sum(1) / (G * x).sum(1)).sum(0)
+
+    def select(self, components: list[int]) -> Nrtl:
+        return Nrtl(*(submatrix(matrix, components) for matrix in (self.a, self.b, self.alpha)))
+
+
+class RedlichKister:
+    """gE/RT = sum over pairs of x_i x_j sum_k (a_k + b_k/T)(x_i - x_j)^k.
+
+    Redlich and Kister, Ind. Eng. Chem. 40 (1948) 345. The arrays have shape (n, n, terms), and hold each pair once.
+    """
+
+    def __init__(self, a: Array, b: Array) -> None:
+        self.a, self.b = a, b
+
+    def thermal(self, T: Value) -> Thermal:
+        return tuple(a[:, :, None] + b[:, :, None] / T for a, b in zip(*np.moveaxis([self.a, self.b], 3, 1)))
+
+    def excess(self, thermal: Thermal, x: Value) -> Value:
+        series = thermal[-1]
+        for coefficient in thermal[-2::-1]:
+            series = series * (x[:, None] - x[None]) + coefficient
+        return quadratic_form(series, x)
+
+    def select(self, components: list[int]) -> RedlichKister:
+        return RedlichKister(submatrix(self.a, components), submatrix(self.b, components))

@@ -1,0 +1,151 @@
+"""The interface between models and solvers.
+
+Arrays hold components along the first axis and the batch of states along the last: x has shape (n, batch), T and
+rho have shape (batch,). A batch axis of length 1 broadcasts.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from phasecalc.constants import R
+from phasecalc.taylor import Array, Jet, Space, Value, space
+
+Thermal: TypeAlias = tuple[Value, ...]
+"""Whatever a model derives from temperature alone: arrays with the batch last, or tuples of such."""
+
+
+class Scales(NamedTuple):
+    """Each component's approximate critical point and acentric factor. They start searches and name phases."""
+
+    temperature: Array
+    pressure: Array
+    volume: Array
+    acentric_factor: Array
+
+    @classmethod
+    def join(cls, parts: Sequence[Scales]) -> Scales:
+        return cls(*(np.concatenate(values) for values in zip(*parts)))
+
+
+class Residual(NamedTuple):
+    """Derivatives of F = A_res/RT for one mole, at fixed volume. Those that were not asked for are empty."""
+
+    energy: Array
+    potential: Array
+    """dF/dn_i, the residual chemical potentials over RT."""
+    hessian: Array = np.empty(0)
+    """d2F/dn_i dn_j, with shape (batch, n, n) as linear algebra wants it."""
+    energy_T: Array = np.empty(0)
+    """T dF/dT."""
+    potential_T: Array = np.empty(0)
+    """T d2F/dT dn_i."""
+    energy_TT: Array = np.empty(0)
+    """T^2 d2F/dT2."""
+
+    def compressibility(self, x: Array) -> Array:
+        return 1.0 + (x * self.potential).sum(0) - self.energy
+
+    def stiffness(self, x: Array) -> Array:
+        """Return (dp/drho_i)/RT for each component."""
+        return 1.0 + (self.hessian @ x.T[:, :, None])[:, :, 0].T
+
+
+class Doubt(NamedTuple):
+    """States at which a model is not to be trusted, and why."""
+
+    where: Array
+    reason: str
+    extrapolated: bool
+
+
+class Model(ABC):
+    """A fluid's residual Helmholtz energy. Every other property is a derivative of `energy`."""
+
+    scales: Scales
+    gas_constant: float = R
+
+    @property
+    def size(self) -> int:
+        return len(self.scales.temperature)
+
+    @abstractmethod
+    def thermal(self, T: Value) -> Thermal:
+        """Compute all that depends on temperature alone, so that solvers can reuse it."""
+
+    @abstractmethod
+    def energy(self, thermal: Thermal, rho: Value, x: Value) -> Value:
+        """Return a_res/RT at molar density rho, in arithmetic that holds for jets and at rho = 0."""
+
+    @abstractmethod
+    def density_limit(self, thermal: Thermal, x: Array) -> Array:
+        """Return the molar density that the fluid cannot reach."""
+
+    @abstractmethod
+    def select(self, components: Sequence[int]) -> Model:
+        """Return the same model for some of the components."""
+
+    def liquid_start(self, thermal: Thermal, x: Array) -> Array:
+        """Return a density on the liquid branch of the isotherm, where there is one."""
+        return 0.85 * self.density_limit(thermal, x)
+
+    def doubts(self, T: Array, rho: Array, x: Array) -> list[Doubt]:
+        return []
+
+    # A model may replace the methods below by closed forms.
+
+    def density_root(self, thermal: Thermal, ideal_density: Array, x: Array, liquid: Array) -> Array | None:
+        """Return the highest (`liquid`) or lowest density at which p/RT is `ideal_density`, if in closed form."""
+        return None
+
+    def along_density(self, thermal: Thermal, rho: Array, x: Array) -> tuple[Array, Array, Array]:
+        """Return a_res/RT, Z and (dp/drho)/RT."""
+        energy, first, second = self.energy(thermal, space(2).variable(0, rho, rho), x).terms
+        return energy, 1.0 + first, 1.0 + 2.0 * (first + second)
+
+    def residual(self, thermal: Thermal, rho: Array, x: Array, hessian: bool = False) -> Residual:
+        """Return the energy with its first, and on request second, derivatives in the amounts."""
+        n = self.size
+        terms = self._expand(space(*[2 if hessian else 1] * n), thermal, rho, x).terms
+        return Residual(terms[0], terms[1 : n + 1], _hessian(terms, n, n) if hessian else np.empty(0))
+
+    def residual_with_temperature(self, T: Array, rho: Array, x: Array) -> Residual:
+        """Return all derivatives to second order."""
+        n = self.size
+        variables = space(*[2] * (n + 1))
+        thermal = variables.embed(self.thermal(space(2).variable(0, T, T)), n)
+        F = self._expand(variables, thermal, rho, x)
+        mixed = F.terms[[variables.index[i, n] for i in range(n)]]
+        hessian = _hessian(F.terms, n, n + 1)
+        return Residual(F.terms[0], F.terms[1 : n + 1], hessian, F.coefficient(n), mixed, 2.0 * F.coefficient(n, n))
+
+    def extensive_energy(self, thermal: Thermal, rho: Value, amounts: Value) -> Value:
+        """Return A_res/RT of the given amounts in the volume 1/rho."""
+        total = amounts.sum(0)
+        return total * self.energy(thermal, total * rho, amounts / total)
+
+    def _expand(self, variables: Space, thermal: Thermal, rho: Array, x: Array) -> Jet:
+        terms = np.zeros((len(variables.monomials), *x.shape))
+        terms[0] = x
+        terms[1 : len(x) + 1] = np.eye(len(x))[:, :, None]
+        return self.extensive_energy(thermal, rho, Jet(variables, terms))
+
+
+@cache
+def _hessian_places(n: int, variables: int) -> Array:
+    index = space(*[2] * variables).index
+    return np.array([[index[min(i, j), max(i, j)] for j in range(n)] for i in range(n)])
+
+
+def _hessian(terms: Array, n: int, variables: int) -> Array:
+    return terms.T[:, _hessian_places(n, variables)] * (1.0 + np.eye(n))
+
+
+def submatrix(matrix: Array, components: Sequence[int]) -> Array:
+    """Keep the rows and columns of some components."""
+    return matrix[np.ix_(components, components)]

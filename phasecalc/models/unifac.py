@@ -1,0 +1,44 @@
+"""The excess Gibbs energy predicted from functional groups."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from phasecalc.models.base import Thermal
+from phasecalc.taylor import Array, Value, exp, log
+
+
+class Unifac:
+    """UNIFAC: Fredenslund, Jones and Prausnitz, AIChE J. 21 (1975) 1086.
+
+    With s_ik the surface of main group k in molecule i, q_i = sum_k s_ik and Psi_mk = exp(-(a/T + b + c T)_mk),
+
+        gE_res/RT  = h(sum_i x_i s_i) - sum_i x_i h(s_i),    h(s) = -sum_k s_k ln(sum_m s_m Psi_mk / sum_m s_m)
+        gE_comb/RT = sum_i x_i (ln(r_i/r) + 5 q_i ln(q_i r/(r_i q)))
+
+    Without `volumes`, the r_i, only the residual part is used. `interactions` has shape (3, groups, groups).
+    """
+
+    def __init__(self, surfaces: Array, interactions: Array, volumes: Array | None) -> None:
+        self.surfaces, self.interactions, self.volumes = surfaces, interactions, volumes
+        self.areas = surfaces.sum(1)
+
+    def thermal(self, T: Value) -> Thermal:
+        a, b, c = self.interactions.transpose(0, 2, 1)[..., None]
+        psi = exp(-(a / T + b + c * T))
+        neighbours = (self.surfaces / self.areas[:, None]) @ psi
+        return psi, -(self.surfaces.T[:, :, None] * log(neighbours)).sum(0)
+
+    def excess(self, thermal: Thermal, x: Value) -> Value:
+        psi, pure = thermal
+        surface, area = self.surfaces.T @ x, self.areas @ x
+        residual = -(surface * log((psi * surface).sum(1) / area)).sum(0) - (x * pure).sum(0)
+        if self.volumes is None:
+            return residual
+        r, q = self.volumes, self.areas
+        ln_volume = log(r @ x)
+        return residual + (np.log(r) + 5 * q * np.log(q / r)) @ x - ln_volume + 5 * area * (ln_volume - log(area))
+
+    def select(self, components: list[int]) -> Unifac:
+        volumes = None if self.volumes is None else self.volumes[components]
+        return Unifac(self.surfaces[components], self.interactions, volumes)

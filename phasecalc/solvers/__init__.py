@@ -1,0 +1,1 @@
+"""Numerical methods. They know the model interface, and no model by name."""

@@ -1,0 +1,239 @@
+"""The stable two-phase regions of a binary at fixed temperature or pressure, whatever their shape.
+
+Each region is a curve of tie lines. It is followed from a known stable state to its end: a pure component, a
+critical point, the edge of the window, or a three-phase line, where two more regions begin. Starts come from the
+pure components and from a scan of the whole window, which finds the regions that nothing else leads to.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from phasecalc.models.base import Model
+from phasecalc.solvers.coexistence import LN_T, Coexistence, pack, unpack
+from phasecalc.solvers.continuation import Curve, correct, trace
+from phasecalc.solvers.critical import critical_conditions, newton, pressure
+from phasecalc.solvers.density import reduced_density
+from phasecalc.solvers.envelope import Window
+from phasecalc.solvers.fugacity import on_branch
+from phasecalc.solvers.hull import rough_tie_lines
+from phasecalc.solvers.isotherms import Isotherms
+from phasecalc.solvers.saturation import Saturated, SaturationCurve
+from phasecalc.solvers.stability import TOLERANCE, Phase, Rival, find_rival, smallest_curvature, tangent_plane
+from phasecalc.taylor import Array
+
+DILUTE = 1e-5
+"""A curve reaches a pure component when both phases hold less than this of the other."""
+_LEVELS = 20
+SWAP = [0, 1, 4, 5, 2, 3]
+"""The order of the unknowns that exchanges two phases."""
+
+
+class Region(NamedTuple):
+    curve: Curve
+    first_pure: int | None
+    """The pure component at which the curve starts, if it does."""
+    last_pure: int | None
+
+
+class BinaryDiagram:
+    """`axis` is LN_T for an isotherm and LN_P for an isobar; `value` is the fixed temperature or pressure."""
+
+    def __init__(self, model: Model, pures: Sequence[SaturationCurve], axis: int, value: float, window: Window) -> None:
+        self.model, self.axis, self.value, self.window = model, axis, value, window
+        self.problem = Coexistence(model, 2, np.eye(6)[axis], isothermal=axis == LN_T)
+        self._three = Coexistence(model, 3, isothermal=axis == LN_T)
+        self.regions: list[Region] = []
+        self.three_phase: list[Array] = []
+        self.critical: list[Array] = []
+        self.complete = True
+        given = np.array([value])
+        self.saturated = [pure.at_temperature(given) if axis == LN_T else pure.at_pressure(given) for pure in pures]
+        for component, saturated in enumerate(self.saturated):
+            self._start_at_pure(component, saturated)
+        self._scan()
+
+    def _start_at_pure(self, component: int, saturated: Saturated) -> None:
+        T, p, liquid, vapor = saturated
+        if not np.isfinite(liquid[0]) or any(component in region[1:] for region in self.regions):
+            return
+        x, branch = np.full((2, 2), DILUTE), np.array([True, False])
+        x[component] = 1.0
+        fluid = self.problem.fluid(T)
+        # Where the mixture's densities jump away from the pure ones, as under some rules they do, solve them anew.
+        guesses = [np.append(liquid, vapor), on_branch(fluid, np.append(p, p), x / x.sum(0), branch)[0]]
+        for rho in guesses:
+            potential = self.model.residual(fluid.thermal, rho, x / x.sum(0)).potential[1 - component] + np.log(rho)
+            trace_x = x.copy()
+            trace_x[1 - component] *= np.exp(np.maximum(potential.min() - potential, -600.0))
+            u = pack(T, p, *(Phase(trace_x[:, [k]] / trace_x[:, k].sum(), rho[[k]]) for k in range(2)))
+            richer = 2 + 2 * int(potential.argmin())
+            enrich = self.problem.axes[richer + 1 - component] - self.problem.axes[richer + component]
+            (u,), (tangent,) = correct(self.problem, u, enrich, 30)
+            if self.problem.width(u[None])[0] > 1e-3:
+                if self.window.outside(u[None])[0] < 0:
+                    self._explore([(u, tangent)], component)
+                return
+        self.complete = False
+
+    def _scan(self) -> None:
+        T, p = np.full((2, _LEVELS), self.value)
+        if self.axis == LN_T:
+            known = [saturated.p[0] for saturated in self.saturated if np.isfinite(saturated.liquid[0])]
+            top = self.window.highest_p * 0.999
+            p = np.geomspace(min(max(min(known, default=np.inf), 1e4), 0.05 * top), top, _LEVELS)
+        else:
+            T = np.geomspace(1.001 * self.window.lowest_T, 1.3 * self.model.scales.temperature.max(), _LEVELS)
+        states, tangents = correct(
+            self.problem, rough_tie_lines(self.model, T, p), self.problem.axes[1 - self.axis], 25
+        )
+        new = [k for k in np.flatnonzero(self.problem.width(states) > 0.02) if not self._is_known(states[k])]
+        if new:
+            for k in np.array(new)[self._rival(states[new]).distance > -TOLERANCE]:
+                if not self._is_known(states[k]):
+                    self._explore([(states[k], -tangents[k]), (states[k], tangents[k])], None)
+
+    def _is_known(self, u: Array) -> bool:
+        return any(region.curve.passes(u) or region.curve.passes(u[SWAP]) for region in self.regions)
+
+    def _explore(self, legs: list[tuple[Array, Array]], first_pure: int | None) -> None:
+        """Add the region that these one or two legs span, then those beyond its three-phase lines."""
+        known = len(self.three_phase)
+        curves = [self._follow(*leg) for leg in legs]
+        curve = curves[0] if len(curves) == 1 else curves[0].reversed().joined(curves[1])
+        if len(curve.nodes) > 1:
+            first = first_pure if len(curves) == 1 else self._pure_end(curve.nodes[0])
+            self.regions.append(Region(curve, first, self._pure_end(curve.nodes[-1])))
+        for state in self.three_phase[known:]:
+            for pair in ((0, 1, 2), (0, 2, 1), (1, 2, 0)):
+                u = np.concatenate([state[:2], *state[2:].reshape(3, 2)[list(pair)]])
+                if not self._ends_a_region(u[:6]):
+                    self._explore([self._leave(u)], None)
+
+    def _ends_a_region(self, u: Array) -> bool:
+        ends = [region.curve.nodes[end] for region in self.regions for end in (0, -1)]
+        return any(np.abs(end - state).max() < 1e-4 for end in ends for state in (u, u[SWAP]))
+
+    def _leave(self, u: Array) -> tuple[Array, Array]:
+        """Return the first two of three phases, and the direction in which the third ceases to be stable."""
+        _, jacobian = Coexistence(self.model, 2, self.problem.held).equations(u[None, :6])
+        tangent = np.linalg.svd(jacobian[0])[2][-1]
+        tangent[self.axis] = 0.0
+        # The third phase is unchanged, so its distance from the plane moves with the others' T, p and potentials.
+        slopes = Coexistence(self.model, 3).equations(u[None])[1][0, -3:, :6] @ tangent
+        third = unpack(u[None], 2)[2][2].x[:, 0]
+        return u[:6], tangent * np.sign(third @ slopes[1:] - slopes[0])
+
+    def _impurity(self, u: Array) -> Array:
+        """Return, for each component, the larger of its two mole fractions."""
+        return np.maximum(*(phase.x for phase in unpack(u, 2)[2]))
+
+    def _pure_end(self, u: Array) -> int | None:
+        impurity = self._impurity(u[None])[:, 0]
+        return int(impurity.argmax()) if impurity.min() < 2 * DILUTE else None
+
+    def _stop(self, before: Array, after: Array) -> Array:
+        T, _, phases = unpack(after, 2)
+        both = Phase(*(np.concatenate(values, axis=-1) for values in zip(*phases)))
+        curvature = smallest_curvature(self.problem.fluid(np.append(T, T)), both)[0].reshape(2, -1).min(0)
+        ended = (self.window.outside(after) > 1e-9) | (self._impurity(after).min(0) < 0.9 * DILUTE)
+        return ended | self.problem.crossed_critical(before, after) | (curvature < -1e-9)
+
+    def _follow(self, start: Array, tangent: Array) -> Curve:
+        """Trace a curve, and cut it where it stops being stable."""
+        curve = trace(self.problem, start, tangent, self._stop)
+        if len(curve.nodes) < 2:
+            self.complete = False
+            return curve
+        critical = bool(self.problem.crossed_critical(curve.nodes[-2:-1], curve.nodes[-1:])[0])
+        curve = self._end_at_critical(curve) if critical else self.window.trim(curve)
+        places = np.linspace(0.0, curve.end, 2 * len(curve.nodes) - 1)[1:]
+        states = curve.solve(places)[0]
+        rival = self._rival(states)
+        unstable = np.flatnonzero(rival.distance < -10 * TOLERANCE)
+        if len(unstable):
+            first = int(unstable[0])
+            return self._end_at_three_phases(curve, places[first] - 0.5, places[first])
+        self.complete &= curve.complete
+        if critical and self.window.outside(curve.nodes[-1:])[0] > 0:
+            return self.window.trim(curve)
+        if critical:
+            self.critical.append(curve.nodes[-1])
+        return curve
+
+    def _rival(self, u: Array) -> Rival:
+        T, p, phases = unpack(u, 2)
+        fluid = self.problem.fluid(T)
+        return find_rival(fluid, p, tangent_plane(fluid, p, phases[0]), phases)
+
+    def _end_at_critical(self, curve: Curve) -> Curve:
+        before, after = self.problem.width(curve.nodes[-2:])
+        (u,), direction = curve.interpolate(np.array([curve.end - after / (before + after)]))
+
+        def conditions(v: Array, copies: int) -> Array:
+            T, p, (phase,) = unpack(v, 2)
+            mismatch = (pressure(Isotherms(self.model, T), phase) - p) / (phase.rho * self.model.gas_constant * T)
+            return np.column_stack(
+                [critical_conditions(self.model, T, phase, copies), mismatch, v[:, self.axis] - u[self.axis]]
+            )
+
+        rough = np.append(u[:2], (u[2:4] + u[4:]) / 2)
+        (exact,) = newton(conditions, rough[None], 0.1)
+        if not np.abs(exact - rough).max() < 0.3:
+            exact, self.complete = rough, False
+        nodes = np.vstack([curve.nodes[:-1], np.append(exact, exact[2:])])
+        return Curve(self.problem, nodes, np.vstack([curve.tangents[:-1], direction]))
+
+    def _end_at_three_phases(self, curve: Curve, stable: float, unstable: float) -> Curve:
+        """Close in on the first loss of stability, then solve for all three phases."""
+        for _ in range(6):
+            places = np.linspace(stable, unstable, 9)
+            states = curve.solve(places)[0]
+            rival = self._rival(states)
+            lost = rival.distance < -10 * TOLERANCE
+            lost[0], lost[-1] = False, True
+            k = int(lost.argmax())
+            stable, unstable = places[k - 1], places[k]
+            guess = np.append(states[k], np.log(rival.x[:, k] * rival.rho[k]))
+            (state,), _ = correct(self._three, guess[None], self._three.axes[self.axis], 30)
+            chord = states[k] - states[k - 1]
+            share = (state[:6] - states[k - 1]) @ chord / (chord @ chord)
+            if self._three.width(state[None])[0] > 1e-3 and -0.2 < share < 1.2 and self._is_stable(state):
+                if not any(np.abs(np.sort(state) - np.sort(other)).max() < 1e-5 for other in self.three_phase):
+                    self.three_phase.append(state)
+                part = curve.cut(0.0, max(1e-5, stable + share * (unstable - stable)))
+                part.nodes[-1] = state[:6]
+                return part
+        self.complete = False
+        return curve.cut(0.0, max(stable, 1e-5))
+
+    def _is_stable(self, u: Array) -> bool:
+        return bool(self._rival(u[None]).distance[0] > -10 * TOLERANCE)
+
+
+def azeotropes(region: Region) -> Array:
+    """Return the states of a region at which both phases have the same composition."""
+    return _balanced(region.curve, lambda u: u[:, 2] - u[:, 3] - u[:, 4] + u[:, 5])
+
+
+def density_inversions(region: Region, molar_mass: Array) -> Array:
+    """Return the states of a region at which both phases have the same mass density."""
+    return _balanced(region.curve, lambda u: np.log(np.exp(u[:, 2:4]) @ molar_mass / (np.exp(u[:, 4:]) @ molar_mass)))
+
+
+def _balanced(curve: Curve, difference: Callable[[Array], Array]) -> Array:
+    """Return the zeros of a difference between the phases, other than the critical point itself."""
+    states = curve.solve(curve.zeros(difference))[0]
+    return states[np.abs(states[:, 2:4] - states[:, 4:]).max(1, initial=0.0) > 1e-3]
+
+
+def is_liquid_pair(model: Model, region: Region) -> bool:
+    """Tell whether both phases of a region are liquid along all of it."""
+    if region.first_pure is not None or region.last_pure is not None:
+        return False
+    T, _, phases = unpack(region.curve.nodes, 2)
+    packing = np.array([reduced_density(model, phase.rho, phase.x) for phase in phases])
+    return bool(packing.min() > 1.15 and (1.1 * model.scales.temperature.max() > T).all())

@@ -1,0 +1,216 @@
+"""Following a curve that is defined by m equations in m + 1 unknowns.
+
+States are rows here: u has shape (batch, unknowns). A few coarse steps find the course of the curve, and any number
+of points on it are then solved in one batch.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import TypeAlias
+
+import numpy as np
+
+from phasecalc.solvers.numerics import find_roots, solve
+from phasecalc.taylor import Array
+
+Measure: TypeAlias = Callable[[Array, Array, Array], Array]
+_LOOK_AHEAD = np.arange(1.0, 7.0)
+"""Each step tries several points at once, for about the price of one."""
+_NARROWEST = 0.02
+"""Nodes keep this far from a critical point, where the trivial solution crosses the curve."""
+
+
+class Problem(ABC):
+    @abstractmethod
+    def equations(self, u: Array) -> tuple[Array, Array]:
+        """Return the residuals, (batch, m), and their Jacobian, (batch, m, m + 1)."""
+
+    @abstractmethod
+    def landmarks(self, u: Array) -> Array:
+        """Return quantities, (batch, k), of which none may change by more than 1 from node to node."""
+
+    def gap(self, u: Array) -> Array | None:
+        """Return the matrix that takes u to the difference of the two most similar phases, if there are two."""
+        return None
+
+
+def correct(problem: Problem, u: Array, normal: Array, iterations: int = 10) -> tuple[Array, Array]:
+    """Apply Newton's method at fixed `normal . u`. Return the solutions and unit tangents, NaN where it failed."""
+    solutions, tangents = np.full((2, *u.shape), np.nan)
+    members = np.flatnonzero(np.isfinite(u).all(1))
+    u, normal = u[members], np.broadcast_to(normal, u.shape)[members]
+    last_step = np.zeros_like(u)
+    for _ in range(iterations):
+        if not len(members):
+            break
+        residual, jacobian = problem.equations(u)
+        right = np.zeros((*u.shape, 2))
+        right[:, :-1, 0], right[:, -1, 1] = -residual, 1.0
+        step, tangent = solve(np.concatenate([jacobian, normal[:, None]], axis=1), right).transpose(2, 0, 1)
+        size, error = np.abs(step).max(1), np.abs(residual).max(1)
+        # Next to a critical point the residuals reach rounding error while the steps are still noise.
+        noise = (error < 2e-13) & (size > 1e-7)
+        done = noise | (size < 1e-7) & (error < 1e-5)
+        step[noise] = 0.0
+        lost = np.isnan(size)
+        step /= np.maximum(1.0, size)[:, None]
+        step[lost] = -0.5 * last_step[lost]
+        u, last_step = u + step, np.where(lost[:, None], -step, step)
+        solutions[members[done]], tangents[members[done]] = u[done], tangent[done]
+        going = ~done & last_step.any(1)
+        members, u, normal, last_step = members[going], u[going], normal[going], last_step[going]
+    return solutions, tangents / np.linalg.norm(tangents, axis=1, keepdims=True)
+
+
+def _normal(problem: Problem, u: Array, direction: Array) -> Array:
+    """Near a critical point, fix the difference between the phases, which excludes the trivial solution."""
+    gap = problem.gap(u)
+    if gap is not None and np.linalg.norm(gap @ u) < 1.0 and np.linalg.norm(gap @ direction) > 0.3:
+        return gap.T @ (gap @ direction)
+    return direction
+
+
+class Curve:
+    """Solved nodes with their unit tangents. A place on the curve is a node number with a fraction."""
+
+    def __init__(self, problem: Problem, nodes: Array, tangents: Array, complete: bool = True) -> None:
+        self.problem, self.nodes, self.tangents = problem, nodes, tangents
+        self.complete = complete
+        """False if tracing gave up before the curve's end."""
+        self.end = len(nodes) - 1.0
+
+    def interpolate(self, places: Array) -> tuple[Array, Array]:
+        """Return states and directions on the cubic Hermite spline through the nodes."""
+        segment = np.clip(np.nan_to_num(places).astype(int), 0, len(self.nodes) - 2)
+        t, start = (places - segment)[:, None], self.nodes[segment]
+        chord = self.nodes[segment + 1] - start
+        length = np.linalg.norm(chord, axis=1, keepdims=True)
+        first, last = self.tangents[segment] * length, self.tangents[segment + 1] * length
+        square, cube = 3 * chord - 2 * first - last, first + last - 2 * chord
+        direction = first + t * (2 * square + 3 * t * cube)
+        return start + t * (first + t * (square + t * cube)), direction / np.linalg.norm(direction, axis=1)[:, None]
+
+    def solve(self, places: Array) -> tuple[Array, Array]:
+        """Return converged states and tangents."""
+        guess, direction = self.interpolate(places)
+        normal, width = direction.copy(), np.full(len(places), np.inf)
+        for gap, members in self._near_critical(places):
+            across = direction[members] @ gap.T
+            steep = np.linalg.norm(across, axis=1) > 0.3
+            normal[members[steep]] = across[steep] @ gap
+            width[members] = np.linalg.norm(guess[members] @ gap.T, axis=1)
+        u, tangents = correct(self.problem, guess, normal, 14)
+        # This close to a critical point the Jacobian is singular to working precision, and the spline is better.
+        tangents[width < 0.01] = direction[width < 0.01]
+        critical = np.flatnonzero((width < 3e-3) & ~(np.abs(u - guess).max(1) < 0.1 * width))
+        u[critical] = guess[critical]
+        u[np.linalg.norm(u - guess, axis=1) > 0.5] = np.nan
+        return u, tangents
+
+    def _near_critical(self, places: Array) -> list[tuple[Array, Array]]:
+        nearest = np.rint(places)
+        gaps = [(number, self.problem.gap(node)) for number, node in enumerate(self.nodes)]
+        return [
+            (gap, np.flatnonzero(nearest == number))
+            for number, gap in gaps
+            if gap is not None and np.linalg.norm(gap @ self.nodes[number]) < 1.0
+        ]
+
+    def locate(self, measure: Measure, a: Array, b: Array, fa: Array, fb: Array, tolerance: float = 1e-9) -> Array:
+        """Return the places between a and b where `measure(states, tangents, members)` is zero."""
+        return find_roots(lambda places, members: measure(*self.solve(places), members), a, b, fa, fb, tolerance)
+
+    def zeros(self, measure: Callable[[Array], Array]) -> Array:
+        """Return the places where a function of the state changes sign from one node to the next."""
+        values = measure(self.nodes)
+        a = np.flatnonzero(values[:-1] * values[1:] < 0)
+        return self.locate(lambda u, _, __: measure(u), a * 1.0, a + 1.0, values[a], values[a + 1])
+
+    def cut(self, start: float, end: float) -> Curve:
+        """Return the part between two places."""
+        inner = np.arange(np.floor(start + 1e-6) + 1, np.ceil(end - 1e-6)).astype(int)
+        ends, directions = self.solve(np.array([start, end]))
+        rough = self.interpolate(np.array([start, end]))
+        failed = np.isnan(ends + directions).any(1)
+        ends[failed], directions[failed] = rough[0][failed], rough[1][failed]
+        nodes = np.vstack([ends[:1], self.nodes[inner], ends[1:]])
+        return Curve(self.problem, nodes, np.vstack([directions[:1], self.tangents[inner], directions[1:]]))
+
+    def reversed(self) -> Curve:
+        return Curve(self.problem, self.nodes[::-1], -self.tangents[::-1], self.complete)
+
+    def joined(self, other: Curve) -> Curve:
+        """Append a curve that starts at this one's last node."""
+        nodes, tangents = np.vstack([self.nodes, other.nodes[1:]]), np.vstack([self.tangents, other.tangents[1:]])
+        return Curve(self.problem, nodes, tangents, self.complete and other.complete)
+
+    def spread(
+        self, count: int, chart: Callable[[Array], Array], start: float = 0.0, end: float | None = None
+    ) -> Array:
+        """Return places that are evenly spaced on a chart, whose coordinates are the columns of `chart(states)`."""
+        places = np.linspace(start, self.end if end is None else end, 12 * len(self.nodes))
+        steps = np.linalg.norm(np.diff(chart(self.interpolate(places)[0]), axis=0), axis=1)
+        length = np.append(0.0, np.cumsum(steps + 1e-12))
+        return np.interp(np.linspace(0.0, length[-1], count), length, places)
+
+    def passes(self, u: Array, tolerance: float = 0.03) -> bool:
+        """Tell whether a solved state lies on this curve."""
+        if len(self.nodes) < 2:
+            return False
+        line = self.interpolate(np.linspace(0.0, self.end, 8 * len(self.nodes)))[0]
+        chords, offsets = np.diff(line, axis=0), u - line[:-1]
+        along = np.clip((offsets * chords).sum(1) / ((chords * chords).sum(1) + 1e-300), 0.0, 1.0)
+        return bool(np.abs(offsets - along[:, None] * chords).max(1).min() < tolerance)
+
+
+def trace(problem: Problem, start: Array, tangent: Array, stop: Callable[[Array, Array], Array]) -> Curve:
+    """Follow a curve from a solved state until `stop(previous nodes, nodes)` holds. That node is the last."""
+    nodes, tangents, length, bend = [start], [tangent], 0.1, np.zeros_like(start)
+    for _ in range(600):
+        u, direction = nodes[-1], tangents[-1]
+        speed = np.abs(np.diff(problem.landmarks(np.array([u, u + 1e-4 * direction])), axis=0)).max() / 1e-4
+        length = min(length, 0.7 / max(speed, 1e-3))
+        distances = _distances(problem, u, direction, length)[:, None]
+        guesses = u + distances * direction + distances**2 * bend / 2
+        found, directions = correct(problem, guesses, _normal(problem, u, direction), 6)
+        chain = np.vstack([u, found])
+        good = _acceptable(problem, chain, np.vstack([direction, directions]))
+        stops = np.flatnonzero(stop(chain[:good], chain[1 : good + 1])) if good else []
+        taken = stops[0] + 1 if len(stops) else good
+        nodes += list(found[:taken])
+        tangents += list(directions[:taken])
+        if len(stops):
+            return Curve(problem, np.array(nodes), np.array(tangents))
+        if good:
+            bend = (tangents[-1] - tangents[-2]) / np.linalg.norm(nodes[-1] - nodes[-2])
+        length *= (0.25, 0.7, 1.0, 1.2, 1.5, 2.0, 3.0)[good]
+        if length < 1e-7:
+            break
+    return Curve(problem, np.array(nodes), np.array(tangents), complete=False)
+
+
+def _distances(problem: Problem, u: Array, direction: Array, length: float) -> Array:
+    """Return how far ahead to look, stepping across a critical point and never onto it."""
+    distances, gap = length * _LOOK_AHEAD, problem.gap(u)
+    if gap is None:
+        return distances
+    width, rate = gap @ u, gap @ direction
+    speed = np.linalg.norm(rate)
+    if speed < 0.3 or width @ rate > 0:
+        return distances
+    meeting, margin = -(width @ rate) / speed**2, _NARROWEST / speed
+    if np.linalg.norm(width + meeting * rate) > 0.1 * np.linalg.norm(width):
+        return distances
+    return np.where(distances > meeting - margin, distances + 2 * margin, distances)
+
+
+def _acceptable(problem: Problem, chain: Array, directions: Array) -> int:
+    """Count the leading nodes between which a cubic spline is a faithful guide."""
+    chords = np.diff(chain, axis=0)
+    lengths = np.linalg.norm(chords, axis=1)
+    defect = np.abs(chords - lengths[:, None] * (directions[1:] + directions[:-1]) / 2).max(1)
+    good = (defect < np.minimum(0.02, 0.02 * lengths)) & ((directions[1:] * directions[:-1]).sum(1) > 0.9)
+    good &= np.abs(np.diff(problem.landmarks(chain), axis=0)).max(1) <= 1.0
+    return int(good.cumprod().sum())

@@ -1,0 +1,167 @@
+"""The stable critical lines of a binary, and the end points at which another phase appears beside them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from phasecalc.models.base import Model
+from phasecalc.solvers.binary import DILUTE
+from phasecalc.solvers.coexistence import LN_P, LN_T, Coexistence, pack, unpack
+from phasecalc.solvers.continuation import Curve, Problem, correct, trace
+from phasecalc.solvers.critical import critical_conditions, highest_spinodal, newton, pressure, with_jacobian
+from phasecalc.solvers.density import find_density, reduced_density
+from phasecalc.solvers.envelope import Window
+from phasecalc.solvers.isotherms import Isotherms
+from phasecalc.solvers.saturation import SaturationCurve
+from phasecalc.solvers.stability import TOLERANCE, Phase, Rival, find_rival, smallest_curvature, tangent_plane
+from phasecalc.taylor import Array
+
+
+class CriticalProblem(Problem):
+    """The critical conditions, in the unknowns ln T, ln p, ln rho_1 and ln rho_2."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+
+    def conditions(self, u: Array, copies: int) -> Array:
+        T, p, (phase,) = unpack(u, 2)
+        fluid = Isotherms(self.model, T)
+        mismatch = (pressure(fluid, phase) - p) / (phase.rho * fluid.RT)
+        return np.column_stack([critical_conditions(self.model, T, phase, copies), mismatch])
+
+    def equations(self, u: Array) -> tuple[Array, Array]:
+        return with_jacobian(self.conditions, u)
+
+    def landmarks(self, u: Array) -> Array:
+        (phase,) = unpack(u, 2)[2]
+        packing = reduced_density(self.model, phase.rho, phase.x)
+        return np.column_stack([u[:, LN_T] / 0.04, u[:, LN_P] / 1.0, phase.x[0] / 0.06, packing / 0.12])
+
+
+class CriticalLine(NamedTuple):
+    """Each end is 'pure', 'end-point' or 'window'."""
+
+    curve: Curve
+    start: str
+    end: str
+
+
+class CriticalLines:
+    """The line from the less volatile component comes first."""
+
+    def __init__(self, model: Model, pures: Sequence[SaturationCurve], window: Window) -> None:
+        self.model, self.problem = model, CriticalProblem(model)
+        # A liquid-liquid line meets the three-phase line at a pressure too low to matter to its course.
+        self.window = window._replace(lowest_p=max(window.lowest_p, 1e-3))
+        self.lines: list[CriticalLine] = []
+        self.end_points: list[Array] = []
+        """Coexistence states of the critical phase and the other one."""
+        self.complete = True
+        for component in sorted(range(2), key=lambda i: -pures[i].critical.T):
+            if not (self.lines and self.lines[0].end == "pure") and window.lowest_T < pures[component].critical.T:
+                self._start_at_pure(component, pures[component])
+        for level in window.highest_p * np.array([0.999, 0.1]):
+            self._start_in_liquid(level)
+
+    def _start_at_pure(self, component: int, pure: SaturationCurve) -> None:
+        T, p, rho = (np.full(3, value) for value in pure.critical)
+        x = np.empty((2, 3))
+        x[1 - component] = np.array([1.0, 30.0, 1000.0]) * DILUTE
+        x[component] = 1.0 - x[1 - component]
+        enrich = np.eye(4)[3 - component] - np.eye(4)[2 + component]
+        starts, tangents = correct(self.problem, pack(T, p, Phase(x, rho)), enrich, 30)
+        found = np.flatnonzero(np.isfinite(starts[:, 0]))
+        if not len(found):
+            self.complete = False
+            return
+        curve, end = self._follow(starts[found[0]], tangents[found[0]])
+        self.lines.append(CriticalLine(curve, "pure", end))
+
+    def _start_in_liquid(self, p: float) -> None:
+        """Start from each peak of the spinodal temperature against composition, at one high pressure."""
+        first = 1.0 / (1.0 + np.exp(-np.linspace(-4.5, 4.5, 31)))
+        x, Tc = np.array([first, 1.0 - first]), self.model.scales.temperature
+
+        def state(T: Array, members: Array) -> tuple[Isotherms, Phase]:
+            fluid = Isotherms(self.model, T)
+            return fluid, Phase(
+                x[:, members], find_density(fluid, np.full(len(T), p), x[:, members], np.ones(len(T), bool))
+            )
+
+        T = highest_spinodal(
+            lambda *at: smallest_curvature(*state(*at))[0], len(first), self.window.lowest_T, 2 * Tc.max()
+        )
+        padded = np.pad(np.nan_to_num(T), 1)
+        peaks = np.flatnonzero((padded[:-2] < T) & (padded[2:] <= T))
+        if not len(peaks):
+            return
+        guesses = pack(T[peaks], np.full(len(peaks), p), state(T[peaks], peaks)[1])
+        for start, tangent in zip(*correct(self.problem, guesses, np.eye(4)[LN_P], 30)):
+            inside = self.window.outside(start[None])[0] < 0
+            if inside and not any(line.curve.passes(start) for line in self.lines) and self._is_stable(start[None])[0]:
+                (upper, top), (lower, bottom) = self._follow(start, tangent), self._follow(start, -tangent)
+                self.lines.append(CriticalLine(upper.reversed().joined(lower), top, bottom))
+
+    def _rival(self, u: Array) -> Rival:
+        T, p, phases = unpack(u, 2)
+        fluid = Isotherms(self.model, T)
+        return find_rival(fluid, p, tangent_plane(fluid, p, phases[0]), phases)
+
+    def _is_stable(self, u: Array) -> Array:
+        return self._rival(u).distance > -10 * TOLERANCE
+
+    def _stop(self, before: Array, after: Array) -> Array:
+        pure = unpack(after, 2)[2][0].x.min(0) < 0.9 * DILUTE
+        return pure | (self.window.outside(after) > 1e-9) | ~self._is_stable(after)
+
+    def _follow(self, start: Array, tangent: Array) -> tuple[Curve, str]:
+        curve = trace(self.problem, start, tangent, self._stop)
+        if len(curve.nodes) > 1 and not self._is_stable(curve.nodes[-1:])[0]:
+            return self._end_at_other_phase(curve), "end-point"
+        self.complete &= curve.complete
+        if curve.nodes[-1, LN_P] < np.log(self.window.lowest_p):
+            return self._end_at_vapor(curve), "end-point"
+        return self.window.trim(curve), "window" if self.window.outside(curve.nodes[-1:])[0] > 0 else "pure"
+
+    def _solve_end_point(self, guess: Array) -> Array:
+        pair = Coexistence(self.model, 2)
+
+        def conditions(u: Array, copies: int) -> Array:
+            return np.column_stack([self.problem.conditions(u[:, :4], copies)[:, :2], pair.equations(u)[0]])
+
+        state = newton(conditions, guess[None], 1.0)
+        return state[0] if pair.width(state)[0] > 1e-3 else state[0] * np.nan
+
+    def _end_at_other_phase(self, curve: Curve) -> Curve:
+        stable, unstable = curve.end - 1.0, curve.end
+        for _ in range(5):
+            places = np.linspace(stable, unstable, 11)
+            states = curve.solve(places)[0]
+            rival = self._rival(states)
+            k = 1 + int(np.append(rival.distance[1:-1] < -10 * TOLERANCE, True).argmax())
+            stable, unstable = places[k - 1], places[k]
+            state = self._solve_end_point(np.append(states[k], np.log(rival.x[:, k] * rival.rho[k])))
+            if np.abs(state[:4] - states[k]).max() < 2 * np.abs(states[k] - states[k - 1]).max():
+                self.end_points.append(state)
+                part = curve.cut(0.0, (stable + unstable) / 2)
+                part.nodes[-1] = state[:4]
+                return part
+        self.complete = False
+        return curve.cut(0.0, max(stable, 1e-5))
+
+    def _end_at_vapor(self, curve: Curve) -> Curve:
+        """Finish a line that reaches a vacuum, where the other phase is the ideal gas of the same fugacities."""
+        T, p, (phase,) = unpack(curve.nodes[-1:], 2)
+        fluid = Isotherms(self.model, T)
+        ln_f = tangent_plane(fluid, p, phase)[:, 0] + np.log(p)
+        guess = np.concatenate([curve.nodes[-1], ln_f - np.log(fluid.RT)])
+        guess[LN_P] = np.logaddexp(*ln_f)
+        state = self._solve_end_point(guess)
+        if np.isfinite(state[0]):
+            self.end_points.append(state)
+        else:
+            self.complete = False
+        return curve

@@ -1,0 +1,112 @@
+"""The stable phases at given temperature, pressure and feed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from phasecalc.models.base import Model
+from phasecalc.models.solid import Solid
+from phasecalc.solvers.density import reduced_density, stable_density
+from phasecalc.solvers.isotherms import Isotherms
+from phasecalc.solvers.numerics import groups
+from phasecalc.solvers.phase_split import Split, converge
+from phasecalc.solvers.stability import TOLERANCE, Phase, find_rival, solid_planes, tangent_plane
+from phasecalc.taylor import Array
+
+_SLOTS = 5
+"""Room for four fluid phases and a candidate."""
+
+
+def flash(fluid: Isotherms, p: Array, z: Array, solids: Sequence[Solid | None] = ()) -> tuple[Split, Array]:
+    """Return the equilibrium of feeds in which every component is present, and where it was found.
+
+    Phases are added one at a time, until no fluid and no solid lies below the tangent plane. The fluid phases that
+    are present come first; the other slots have a fraction of zero.
+    """
+    n, count = z.shape
+    split = Split(*(np.zeros((*shape, count)) for shape in ((_SLOTS,), (_SLOTS, n), (_SLOTS,), (n,), (n,))))
+    split.fractions[0], split.x[0], split.rho[0] = 1.0, z, stable_density(fluid, p, z)
+    split.plane[:] = tangent_plane(fluid, p, Phase(z, split.rho[0]))
+    frozen_plane = solid_planes(solids or [None] * n, fluid.T, p)
+    if n == 1:
+        return _freeze_pure(split, frozen_plane)
+    solved, pending = np.zeros(count, bool), np.flatnonzero(np.isfinite(split.rho[0]))
+    for attempt in range(12):
+        fluids = (split.fractions > 0).sum(0)
+        stable, sound = _add_candidates(fluid, p, split, fluids, pending, frozen_plane, quick=attempt == 0)
+        solved[pending[stable & (attempt > 0)]] = True
+        allowed = np.where((split.solid > 0) | (split.plane > frozen_plane + TOLERANCE), frozen_plane, np.inf)
+        broken = _settle(fluid, p, z, split, fluids, pending[sound & ~stable], allowed)
+        pending = pending[(sound | (attempt == 0)) & ~solved[pending] & ~broken[pending]]
+        if not len(pending):
+            break
+    return split, solved
+
+
+def _freeze_pure(split: Split, frozen_plane: Array) -> tuple[Split, Array]:
+    frozen = np.isfinite(frozen_plane[0]) & ~(split.plane[0] <= frozen_plane[0])
+    split.fractions[0, frozen], split.solid[0, frozen], split.plane[:, frozen] = 0.0, 1.0, frozen_plane[:, frozen]
+    return split, np.isfinite(split.plane[0])
+
+
+def _add_candidates(
+    fluid: Isotherms, p: Array, split: Split, fluids: Array, pending: Array, frozen_plane: Array, quick: bool
+) -> tuple[Array, Array]:
+    """Put each state's rival, if any, in its next slot and count it. Return which are stable, and which tested."""
+    stable, sound = np.zeros((2, len(pending)), bool)
+    for group in groups(fluids[pending]):
+        members = pending[group]
+        slot = int(fluids[members[0]])
+        known = [Phase(split.x[k][:, members], split.rho[k, members]) for k in range(slot)]
+        rival = find_rival(fluid.take(members), p[members], split.plane[:, members], known, quick)
+        forms = rival.distance < -TOLERANCE
+        sound[group] = np.isfinite(rival.distance) & ~(forms & (slot == _SLOTS))
+        stable[group] = sound[group] & ~forms & (split.plane <= frozen_plane + TOLERANCE)[:, members].all(0)
+        if slot < _SLOTS:
+            split.x[slot][:, members[forms]] = np.maximum(rival.x[:, forms], 1e-290)
+            split.rho[slot, members[forms]] = rival.rho[forms]
+            fluids[members[forms]] += 1
+    return stable, sound
+
+
+def _settle(fluid: Isotherms, p: Array, z: Array, split: Split, fluids: Array, members: Array, allowed: Array) -> Array:
+    """Converge the states in groups with equal numbers of phases. Return where that failed."""
+    broken, waiting = np.zeros((2, len(p)), bool)
+    waiting[members] = True
+    freezing = np.isfinite(allowed).any(0)
+    for size in range(_SLOTS, 0, -1):
+        for with_solids in (False, True):
+            these = np.flatnonzero(waiting & (fluids == size) & (freezing == with_solids))
+            if not len(these):
+                continue
+            part, finished = converge(
+                fluid.take(these), p[these], z[:, these], allowed[:, these], split.take(these, size)
+            )
+            order = np.argsort(part.fractions == 0, axis=0, kind="stable")
+            fractions, rho = (np.take_along_axis(values, order, 0) for values in (part.fractions, part.rho))
+            split.put(
+                these, part._replace(fractions=fractions, x=np.take_along_axis(part.x, order[:, None], 0), rho=rho)
+            )
+            fluids[these] = (fractions > 0).sum(0)
+            broken[these], waiting[these] = ~finished, finished & (fluids[these] < size)
+    return broken
+
+
+def name_fluids(model: Model, T: Array, p: Array, split: Split) -> Array:
+    """Name each fluid slot 'liquid', 'vapor' or 'supercritical'.
+
+    A mixture is compared with the volume-weighted mean of its components' critical points (Li, 1971).
+    """
+    Tc, pc, volume, _ = model.scales
+    present = split.fractions > 0
+    packing = np.where(present, reduced_density(model, split.rho, split.x), np.inf)
+    hot = (volume * Tc) @ split.x / (volume @ split.x) <= T
+    alone = present.sum(0) == 1
+    gaseous = (packing == packing.min(0)) & (
+        (packing < np.where(alone, 1.0, 1.3)) | (Tc @ split.x <= T) & (hot | ~alone)
+    )
+    names = np.where(gaseous, "vapor", "liquid").astype("U13")
+    names[alone & hot & (p >= pc @ split.x)] = "supercritical"
+    return names

@@ -1,0 +1,43 @@
+"""A model at given temperatures."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from phasecalc.models.base import Model, Thermal
+from phasecalc.taylor import Array
+
+
+class Isotherms:
+    """A model with its functions of temperature already evaluated. A single temperature broadcasts."""
+
+    __slots__ = ("T", "model", "thermal")
+
+    def __init__(self, model: Model, T: Array, thermal: Thermal | None = None) -> None:
+        if thermal is None:
+            # Sweeps repeat each temperature in runs, and some models spend most of their time on T alone.
+            first = np.append(True, T[1:] != T[:-1])[: len(T)]
+            thermal = model.thermal(T[first])
+            if first.sum() == 1:
+                T = T[:1]
+            elif not first.all():
+                thermal = _take(thermal, first.cumsum() - 1)
+        self.model, self.T, self.thermal = model, T, thermal
+
+    @property
+    def RT(self) -> Array:
+        return self.model.gas_constant * self.T
+
+    def take(self, members: Array) -> Isotherms:
+        """Keep the states with these indices."""
+        if len(self.T) == 1:
+            return self
+        return Isotherms(self.model, self.T[members], _take(self.thermal, members))
+
+
+def _take(thermal: Any, members: Array) -> Any:
+    if isinstance(thermal, tuple):
+        return tuple(_take(part, members) for part in thermal)
+    return thermal.take(members, -1) if thermal.shape[-1] > 1 else thermal

@@ -1,0 +1,1 @@
+"""Reading, validating and finding cards, and building models from them."""

@@ -1,0 +1,70 @@
+"""The choice of model for a system, with a record of the pair parameters that building it used and missed."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from phasecalc.cards.system import Parameter, System
+from phasecalc.choices import CUBICS, QUANTUM_MODELS
+from phasecalc.taylor import Array
+
+
+class Recipe:
+    def __init__(self, system: System, model: str, mixing: str | None, combining: str | None) -> None:
+        self.system, self.model, self.mixing = system, model, mixing
+        self.combining = combining or system.card.get("combining")
+        self.overrides: dict[str, Any] = {}
+        """Entries that take the place of a binary's own. None removes one."""
+        self.used: dict[str, dict[tuple[int, int], Parameter]] = {}
+        self.warnings: list[str] = []
+
+    @property
+    def title(self) -> str:
+        return f"{self.model} with the {self.mixing} rule" if self.mixing else self.model
+
+    @property
+    def has_kij(self) -> bool:
+        if self.model in QUANTUM_MODELS:
+            return self.mixing is None
+        return self.model in CUBICS and self.mixing in ("vdw", "virial", "volumity")
+
+    def changed(self, overrides: dict[str, Any]) -> Recipe:
+        other = Recipe(self.system, self.model, self.mixing, self.combining)
+        other.overrides = self.overrides | overrides
+        return other
+
+    def parameters(self, key: str) -> dict[tuple[int, int], Parameter]:
+        if key not in self.overrides:
+            self.used[key] = self.system.parameters(key, self.model) if len(self.system) > 1 else {}
+        else:
+            value = self.overrides[key]
+            self.used[key] = {} if value is None else {(0, 1): Parameter(value, 0, 1, "given", False)}
+        return self.used[key]
+
+    def symmetric(self, key: str) -> Array:
+        matrix = np.zeros((len(self.system),) * 2)
+        for (i, j), parameter in self.parameters(key).items():
+            matrix[i, j] = matrix[j, i] = parameter.value
+        return matrix
+
+    def warn_of_missing(self, keys: tuple[str, ...], consequence: str) -> None:
+        """Warn about the pairs that have none of these entries, and say how to do better."""
+        system = self.system
+        missing = [pair for pair in system.pairs() if not any(pair in self.used.get(key, ()) for key in keys)]
+        if not missing:
+            return
+        listed = ", ".join(f"{system.names[i]} + {system.names[j]}" for i, j in missing[:3])
+        more = f" and {len(missing) - 3} more pairs" if len(missing) > 3 else ""
+        remedies = ["give --kij"] if self.has_kij and len(system) == 2 else ["put values on a mixture card"]
+        remedies.append("fit measurements with `phasecalc fit`")
+        if self.model not in QUANTUM_MODELS and all("groups" in component.card for component in system.components):
+            from phasecalc.cards.groups import predictive_rules
+
+            if rules := predictive_rules(system):
+                remedies.append(f"predict with {' or '.join('--mixing ' + rule for rule in rules)}")
+        self.warnings.append(
+            f"No pair parameters for {listed}{more} under {self.title}: {consequence}. "
+            f"To do better, {', '.join(remedies[:-1])}, or {remedies[-1]}."
+        )

@@ -1,0 +1,170 @@
+"""A fluid or mixture: its component cards and the parameters of its pairs."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from itertools import combinations
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from phasecalc.cards.document import Node, read_document
+from phasecalc.cards.fields import Section
+from phasecalc.cards.library import library_entries, name_key, read_rows
+from phasecalc.cards.schema import validate
+from phasecalc.errors import InputError, quoted, suggestion
+from phasecalc.inputs.sweep import bad_composition
+from phasecalc.taylor import Array
+
+
+class Component(NamedTuple):
+    card: Section
+    path: str
+    """Empty for a fluid written inside a mixture card."""
+    from_library: bool
+    written: str
+    """How the user or the mixture card referred to it."""
+
+    @property
+    def name(self) -> str:
+        return self.card["name"]
+
+    @property
+    def names(self) -> list[str]:
+        stem = os.path.splitext(os.path.basename(self.path))[0]
+        more = [self.card.get(key, "") for key in ("formula", "cas")]
+        return [word for word in (self.name, self.written, stem, *self.card.get("aliases", ()), *more) if word]
+
+
+class Parameter(NamedTuple):
+    """A pair's entry, with the two components in the order in which it was written."""
+
+    value: Any
+    first: int
+    second: int
+    source: str
+    own: bool
+    """Whether it stands on the system's own card."""
+
+
+class System:
+    def __init__(self, components: Sequence[Component], card: Section | None = None, title: str | None = None) -> None:
+        self.components, self.card = components, card or Section()
+        self.names = [component.name for component in components]
+        self.name = title or "+".join(self.names)
+        if "composition" in self.card:
+            self.composition: Array | None = self._read_composition(self.card["composition"])
+        else:
+            self.composition = None
+        self._own = self._entries(self.card)
+
+    def __len__(self) -> int:
+        return len(self.components)
+
+    @property
+    def labels(self) -> list[list[str]]:
+        return [component.names for component in self.components]
+
+    def index(self, word: str, place: Node | None) -> int:
+        """Return the number of the component that a card refers to."""
+        for depth in (1, None):
+            matches = [i for i, names in enumerate(self.labels) if name_key(word) in map(name_key, names[:depth])]
+            if len(matches) == 1:
+                return matches[0]
+        message = f"{quoted(word)} does not name one of the components {', '.join(self.names)}.{suggestion(word, self.names, 1)}"
+        raise place.error(message) if place else InputError(message)
+
+    def _read_composition(self, given: Mapping[str, float] | Sequence[float]) -> Array:
+        x, place = np.zeros((len(self), 1)), self.card.node.get("composition")
+        if isinstance(given, Mapping):
+            for word, fraction in given.items():
+                x[self.index(word, place)] += fraction
+        elif len(given) == len(self):
+            order = [
+                self.index(item.value, place) if isinstance(item.value, str) else k
+                for k, item in enumerate(self.card["components"])
+            ]
+            x[order, 0] = given
+        else:
+            raise self.card.error("composition", f"{len(self)} mole fractions are expected, one for each component.")
+        if fault := bad_composition(x):
+            raise self.card.error("composition", fault[1])
+        return x / x.sum()
+
+    def _entries(self, card: Section) -> dict[tuple[int, int], Section]:
+        entries: dict[tuple[int, int], Section] = {}
+        for entry in card.get("pairs", ()):
+            i, j = (self.index(word, entry.node.get("between")) for word in entry["between"])
+            if i == j or (i, j) in entries or (j, i) in entries:
+                raise entry.error("between", "each pair of two different components may be listed once.")
+            entries[i, j] = entry
+        return entries
+
+    @cached_property
+    def _library_places(self) -> dict[str, int]:
+        return {os.path.basename(c.path)[:-5]: i for i, c in enumerate(self.components) if c.from_library}
+
+    @cached_property
+    def _library_cards(self) -> dict[tuple[int, int], Section]:
+        """The entries of the library's binary cards, for the pairs that the system's own card leaves out."""
+        entries = {}
+        for entry in library_entries():
+            places = [self._library_places.get(name_of_file(word)) for word in entry.components]
+            if len(places) == 2 and None not in places and not {(*places,), (*places[::-1],)} & self._own.keys():
+                entries |= self._entries(validate(read_document(entry.path)))
+        return entries
+
+    def parameters(self, key: str, model: str = "") -> dict[tuple[int, int], Parameter]:
+        """Return an entry for each pair i < j that has one: from the system's card, else from the library."""
+        found = {}
+        for own, entries in ((False, self._library_cards), (True, self._own)):
+            for (i, j), entry in entries.items():
+                value = _for_model(entry[key], model) if key in ("kij", "lij") and key in entry else entry.get(key)
+                if value is not None:
+                    found[min(i, j), max(i, j)] = Parameter(value, i, j, entry.get("source", entry.node.file), own)
+        if len(found) < len(self) * (len(self) - 1) / 2:
+            found = self._published(key, model) | found
+        return found
+
+    def _published(self, key: str, model: str) -> dict[tuple[int, int], Parameter]:
+        if len(self._library_places) < 2 or not (
+            key == "corresponding_states" or (key == "kij" and model in ("pr", "pr-twu"))
+        ):
+            return {}
+        places, found = self._library_places, {}
+        for first, second, *values, source in read_rows(f"tables/{key}.tsv"):
+            if first in places and second in places:
+                i, j = places[first], places[second]
+                value = float(values[0]) if key == "kij" else _states_entry(values)
+                found[min(i, j), max(i, j)] = Parameter(value, i, j, source, False)
+        return found
+
+    def pairs(self) -> list[tuple[int, int]]:
+        return list(combinations(range(len(self)), 2))
+
+
+def reversed_entry(key: str, value: Any) -> Any:
+    """Return a pair's entry as it reads with the two components exchanged."""
+    if key == "nrtl":
+        return {name[0] + name[:0:-1] if name[-1] in "12" else name: number for name, number in value.items()}
+    if key == "redlich_kister":
+        return {name: [term * (-1) ** k for k, term in enumerate(value[name])] for name in "ab" if name in value}
+    if key == "corresponding_states":
+        return {name: 1 / number if name.startswith("beta") else number for name, number in value.items()}
+    return value
+
+
+def name_of_file(name: str) -> str:
+    """Return the stem of the library file of a fluid."""
+    return name.lower().replace(" ", "-").replace("(", "-").replace(")", "")
+
+
+def _for_model(values: Mapping[str, float], model: str) -> float | None:
+    return next((values[key] for key in (model, model.removesuffix("-twu"), "") if key in values), None)
+
+
+def _states_entry(values: list[str]) -> dict[str, Any]:
+    keys = ("beta_temperature", "gamma_temperature", "beta_volume", "gamma_volume", "weight")
+    return dict(zip(keys, map(float, values))) | ({"departure": values[5]} if values[5] else {})

@@ -1,0 +1,53 @@
+"""`phasecalc mixture`."""
+
+from typing import Any
+
+import click
+
+from phasecalc.cli import options
+
+
+@click.command()
+@options.system
+@options.temperature
+@options.pressure
+@options.composition
+@options.table
+@click.option(
+    "--curve",
+    type=click.Choice(["bubble", "dew", "freezing", "vle", "lle"], case_sensitive=False),
+    help="Only this kind of curve.",
+)
+@options.points
+@options.p_max
+@options.model
+@options.output
+@options.plot
+@options.view("pxy", "prho", "txy", "pt")
+def command(**given: Any) -> int:
+    """Envelopes, bubble, dew and freezing points, and p-x-y and T-x-y diagrams.
+
+    \b
+    --x            the p-T diagram of that composition
+    --x and --T    each bubble and dew point there
+    --x and --p    the same, and the freezing point
+    --T            the p-x-y diagram of a binary
+    --p            its T-x-y diagram, with freezing curves
+
+    \b
+    Examples:
+      phasecalc mixture benzene-ethanol --x 0.5 --plot mix.png
+      phasecalc mixture ethanol-water --p 1atm --plot txy.png
+      phasecalc mixture methane-ethane --T 200,240,280 --plot pxy.png
+      phasecalc mixture natural-gas --p 5MPa --curve dew
+    """
+    from phasecalc.cli.deliver import deliver
+    from phasecalc.commands.mixture import mixture
+    from phasecalc.commands.request import highest_pressure
+
+    top = highest_pressure(given["p_max"])
+    return deliver(
+        given,
+        lambda case, sweep, count: mixture(case, sweep, given["curve"], count, top),
+        screenful=8 if given["x"] else 11,
+    )

@@ -1,0 +1,133 @@
+"""The options that commands share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from phasecalc.choices import COMBINING_RULES, MIXING_RULES, MODELS
+from phasecalc.errors import InputError, quoted
+
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
+
+    from phasecalc.commands.request import Request
+
+Decorator = Callable[[Any], Any]
+
+
+def _together(*decorators: Decorator) -> Decorator:
+    def apply(function: Any) -> Any:
+        for decorator in reversed(decorators):
+            function = decorator(function)
+        return function
+
+    return apply
+
+
+def complete_system(ctx: click.Context, parameter: click.Parameter, typed: str) -> list[CompletionItem]:
+    from click.shell_completion import CompletionItem
+
+    from phasecalc.cards.library import Catalogue
+
+    head, plus, tail = typed.rpartition("+")
+    names = {word.replace(" ", "-") for entry in Catalogue().entries for word in (entry.name, *entry.aliases[:2])}
+    matches = sorted(name for name in names if name.casefold().startswith(tail.casefold()))
+    return [CompletionItem(head + plus + name) for name in matches] or [CompletionItem(typed, "file")]
+
+
+def _one_of(choices: tuple[str, ...]) -> dict[str, Any]:
+    """The names are checked later, with suggestions; here they only serve completion."""
+    return {
+        "metavar": "NAME",
+        "shell_complete": lambda ctx, parameter, typed: [c for c in choices if c.startswith(typed)],
+    }
+
+
+system = click.argument("system", shell_complete=complete_system)
+_VALUES = "a value, a list or a range START:STOP:COUNT[:log]"
+temperature = click.option(
+    "--T", "-T", "--temperature", "T", multiple=True, metavar="VALUES", help=f"Temperature (K, C, F): {_VALUES}."
+)
+pressure = click.option(
+    "--p", "-p", "--pressure", "p", multiple=True, metavar="VALUES", help=f"Pressure (Pa, bar, atm, MPa...): {_VALUES}."
+)
+composition = click.option(
+    "--x", "-x", "x", multiple=True, metavar="FRACTIONS",
+    help="Mole fractions: a number or range for component 1 of a binary, or a list of all. Repeat to sweep.",
+)  # fmt: skip
+table = click.option(
+    "--input", "input", type=click.Path(allow_dash=True), help="Read the state points from a table; - is stdin."
+)
+points = click.option("--points", type=int, help="Rows per curve. [default: a screenful in a table, else 50]")
+p_max = click.option(
+    "--p-max", metavar="VALUE", help="Where to cut a diagram that is open to high pressure. [default: 100MPa]"
+)
+model = _together(
+    click.option("--model", multiple=True, help=f"{', '.join(MODELS)}. Repeat to compare.", **_one_of(MODELS)),
+    click.option(
+        "--mixing", multiple=True, help=f"{', '.join(MIXING_RULES)}. Repeat to compare.", **_one_of(MIXING_RULES)
+    ),
+    click.option("--combining", help=f"{', '.join(COMBINING_RULES)}.", **_one_of(COMBINING_RULES)),
+    click.option("--kij", metavar="VALUE", help="The k_ij of a binary."),
+    click.option(
+        "--set",
+        "set",
+        multiple=True,
+        metavar="KEY=VALUE",
+        help="Override a card's value, as in critical.temperature=560K.",
+    ),
+)
+formats = _together(
+    click.option(
+        "--format",
+        "format",
+        type=click.Choice(["table", "csv", "tsv", "json"], case_sensitive=False),
+        help="[default: table]",
+    ),
+    click.option("--columns", metavar="NAMES", help="Write only these columns, as in T_K,p_Pa."),
+    click.option("--no-header", is_flag=True, help="Write the rows alone."),
+    click.option("--units", metavar="UNITS", help="Units to write, as in bar,C. CSV, TSV and JSON are SI otherwise."),
+)
+output = _together(
+    formats,
+    click.option("-o", "--output", type=click.Path(), help="Write to a file, in the format that its ending names."),
+)
+plot = _together(
+    click.option("--plot", type=click.Path(), help="Draw the result to a PNG, SVG or PDF file."),
+    click.option("--data", multiple=True, type=click.Path(), help="Measurements to show in the plot. Repeat for more."),
+)
+
+
+def view(*views: str) -> Decorator:
+    return click.option("--view", type=click.Choice(views, case_sensitive=False), help="What the plot shows.")
+
+
+def open_request(given: dict[str, Any]) -> Request:
+    """Turn the parsed options into a request."""
+    import numpy as np
+
+    from phasecalc.commands.request import Request
+    from phasecalc.inputs.quantities import parse_quantity
+    from phasecalc.inputs.sweep import read_values
+
+    overrides = {}
+    for setting in given["set"]:
+        key, equals, value = setting.partition("=")
+        if not (equals and key.strip() and value.strip()):
+            raise InputError(f"--set {quoted(setting)}: write KEY=VALUE, as in critical.temperature=560K.")
+        overrides[key.strip()] = value.strip()
+    try:
+        kij = None if given["kij"] is None else parse_quantity(given["kij"], "number")
+    except InputError as error:
+        raise InputError(f"--kij: {error}") from None
+    choices = {"model": given["model"], "mixing": given["mixing"], "combining": given["combining"]}
+    request = Request(given["system"], {**choices, "kij": kij, "set": overrides})  # type: ignore[typeddict-item]
+    values = {
+        name: np.concatenate([read_values(name, text) for text in given[name]])
+        for name in ("T", "p", "rho")
+        if given.get(name)
+    }
+    return request.at(x=given.get("x") or None, input=given.get("input"), **values)

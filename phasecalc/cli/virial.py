@@ -1,0 +1,40 @@
+"""`phasecalc virial`."""
+
+from typing import Any
+
+import click
+
+from phasecalc.cli import options
+
+
+@click.command()
+@options.system
+@options.temperature
+@options.composition
+@options.table
+@click.option(
+    "--from",
+    "source",
+    type=click.Choice(["model", "potential"]),
+    default="model",
+    help="Take B from the equation of state, or integrate the Mie-FH pair potential.",
+)
+@options.points
+@options.model
+@options.output
+@options.plot
+def command(**given: Any) -> int:
+    """Virial coefficients B, C and D, their cross coefficients, and the Boyle temperature.
+
+    \b
+    Examples:
+      phasecalc virial argon --model reference --plot argon.png
+      phasecalc virial nitrogen-water --T 600 --x 0:1:41 --mixing volumity --mixing corresponding-states --plot b.png
+      phasecalc virial helium-neon --from potential --T 50:300:6
+    """
+    from phasecalc.cli.deliver import deliver
+    from phasecalc.commands.virial import virial
+
+    if given["source"] == "potential" and not given["model"]:
+        given["model"] = ["saft-vrq-mie"]
+    return deliver(given, lambda case, sweep, count: virial(case, sweep, count, given["source"]))

@@ -1,0 +1,1 @@
+"""Each command as a function from a system and its states to result tables."""

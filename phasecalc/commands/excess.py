@@ -1,0 +1,42 @@
+"""The `excess` command."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from phasecalc.commands.case import Case, statuses
+from phasecalc.constants import ATMOSPHERE
+from phasecalc.errors import InputError
+from phasecalc.inputs.sweep import Sweep
+from phasecalc.solvers.excess import excess_properties
+from phasecalc.solvers.isotherms import Isotherms
+from phasecalc.solvers.stability import Phase, judge
+from phasecalc.table import Table, numbered
+
+_REASON = "The mixture or one of its pure components has no liquid state, even a metastable one, at this T and p."
+
+
+def excess(case: Case, sweep: Sweep, points: int) -> Iterator[Table]:
+    if len(case) == 1 or "x" not in sweep:
+        case.require_binary("`excess` without --x" if len(case) > 1 else "`excess`")
+    sweep.ignore("rho", "`excess` takes no density.")
+    if "T" not in sweep:
+        raise InputError("`excess` needs a temperature: give --T.")
+    sweep.default("p", np.array([ATMOSPHERE]))
+    sweep.default("x", np.array([np.linspace(0.0, 1.0, points), np.linspace(1.0, 0.0, points)]))
+    for _, T, p, _, x in sweep.chunks(10_000):
+        result = excess_properties(case.model, T, p, x)
+        status = statuses(np.isfinite(result.gibbs_energy), absent=True)
+        for part, rows, z in case.by_presence(np.where(status == "ok", x, 1.0)):
+            rows, z = rows[status[rows] == "ok"], z[:, status[rows] == "ok"]
+            if len(rows):
+                phases = [Phase(z, result.rho[rows])]
+                stability = judge(Isotherms(part.model, T[rows]), p[rows], phases, part.solids)
+                status[rows] = part.grade(stability, T[rows], p[rows], phases)
+        solved = np.where(status == "none", np.nan, 1.0)
+        columns = {"T_K": T, "p_Pa": p, **numbered("x", x[:1] if len(case) == 2 else x)}
+        columns |= {name: values * solved for name, values in zip(("gE_J_mol", "hE_J_mol", "vE_m3_mol"), result)}
+        columns |= numbered("gamma", np.exp(result.ln_gamma) * solved)
+        yield Table(columns | {"status": status}, reason=_REASON).drawn_as("excess")

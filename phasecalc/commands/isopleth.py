@@ -1,0 +1,152 @@
+"""A mixture of fixed composition: its p-T diagram, and its bubble, dew and freezing points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from phasecalc.commands.case import Case, statuses
+from phasecalc.commands.freezing import freezing_rows, warn_of_missing_solids
+from phasecalc.commands.mixture_rows import assess, boundary_rows, failure_row, special_point
+from phasecalc.commands.substance import Substance
+from phasecalc.constants import ATMOSPHERE
+from phasecalc.solvers.boundary_points import BoundaryPoints, boundary_points, default_window
+from phasecalc.solvers.coexistence import LN_P, LN_T, pack
+from phasecalc.solvers.envelope import Arc, Envelope, crossings
+from phasecalc.solvers.saturation import Saturated
+from phasecalc.solvers.stability import Phase
+from phasecalc.table import Table, concatenate, in_order, points_from
+from phasecalc.taylor import Array
+
+_STABLE = ("ok", "extrapolated")
+
+
+def _pure_states(saturated: Saturated) -> Array:
+    """Return each saturated state twice: as a bubble point, then as a dew point."""
+    T, p, liquid, vapor = saturated
+    one = np.ones((1, len(T)))
+    return np.vstack([pack(T, p, Phase(one, a), Phase(one, b)) for a, b in ((liquid, vapor), (vapor, liquid))])
+
+
+def _pure_points(case: Case, axis: int, given: Array) -> BoundaryPoints:
+    curve = case.saturation
+    states = _pure_states(curve.at_temperature(given) if axis == LN_T else curve.at_pressure(given))
+    exists = np.tile(given <= curve.critical[axis], 2)
+    request, bubble = np.tile(np.arange(len(given)), 2), np.repeat([True, False], len(given))
+    return BoundaryPoints(states[exists], request[exists], bubble[exists], np.ones(len(given), bool))
+
+
+def point_rows(
+    case: Case, z: Array, axis: int, given: Array, curves: list[str], highest_p: float
+) -> tuple[Table, Array]:
+    """Return the rows that answer each request, at least one for each kind of curve, and the request of each."""
+    parts, keys = [], []
+    if {"bubble", "dew"} & set(curves):
+        found = (
+            _pure_points(case, axis, given)
+            if len(case) == 1
+            else boundary_points(case.model, z, axis, given, highest_p)
+        )
+        for curve in ("bubble", "dew"):
+            if curve in curves:
+                table, request = _answers(case, found, curve == "bubble", z, axis, given)
+                parts.append(table)
+                keys.append(request)
+    if "freezing" in curves:
+        warn_of_missing_solids(case)
+        parts.append(freezing_rows(case, given, z))
+        keys.append(np.arange(len(given)))
+    return in_order(parts, keys), np.sort(np.concatenate(keys))
+
+
+def _answers(case: Case, found: BoundaryPoints, bubble: bool, z: Array, axis: int, given: Array) -> tuple[Table, Array]:
+    states, request = found.states[found.bubble == bubble], found.request[found.bubble == bubble]
+    order = np.lexsort((states[:, 1 - axis], request))
+    states, request = states[order], request[order]
+    missing = np.flatnonzero(np.bincount(request, minlength=len(given)) == 0)
+    status = np.append(assess(case, states), statuses(np.zeros(len(missing), bool), found.complete[missing]))
+    branch = np.append(np.arange(len(request)) - np.searchsorted(request, request), 0 * missing) + 1
+    states, request = np.vstack([states, np.full((len(missing), states.shape[1]), np.nan)]), np.append(request, missing)
+    table = boundary_rows(case, states, np.full(len(request), bubble), branch, z[:, request], status)
+    table[("T_K", "p_Pa")[axis]][:] = given[request]
+    table.reason = (
+        f"The mixture has no such point at this {('temperature', 'pressure')[axis]}: its two-phase region does not "
+        "reach there, or ends there on the other side of the critical point. Leave out --T and --p to see the envelope."
+    )
+    return table, request
+
+
+def envelope_diagram(case: Case, z: Array, curves: list[str], count: int, highest_p: float) -> Table:
+    if len(case) == 1:
+        parts, points = _pure_curves(case, curves, count)
+    else:
+        envelope = Envelope(case.model, z, default_window(case.model, z, highest_p))
+        parts, points = _envelope_curves(case, envelope, curves, count)
+    if "freezing" in curves:
+        warn_of_missing_solids(case)
+    if "freezing" in curves and (any(case.solids) or not parts):
+        top = max((np.nanmax(part["p_Pa"], initial=0.0) for part in parts), default=1e7)
+        p = np.append(np.geomspace(1e3, min(highest_p, max(2 * top, 1e6)), count), ATMOSPHERE)
+        rows = freezing_rows(case, p, np.tile(z[:, None], len(p)))
+        points += points_from(rows.take(np.array([count])), "freezing")
+        parts.append(rows.take(np.arange(count)))
+    table = concatenate(parts or [failure_row(case, curves[0], feed=z[:, None])])
+    fractions = {f"x{i}": float(value) for i, value in enumerate(case.expand(z[:, None])[:, 0], 1)}
+    overall = {"z" + name[1:]: value for name, value in fractions.items()}
+    table.points = [fractions | point | overall for point in points]
+    table.points = [
+        {"kind": point["kind"], "T_K": point["T_K"], "p_Pa": point["p_Pa"]} | point for point in table.points
+    ]
+    return table
+
+
+def _pure_curves(case: Case, curves: list[str], count: int) -> tuple[list[Table], list[dict[str, Any]]]:
+    substance, one = Substance(case), np.ones((1, 1))
+    T = substance.diagram("vaporization", count)["T_K"]
+    parts = [point_rows(case, np.tile(one, count), LN_T, T, [curve], 0.0)[0] for curve in curves if curve != "freezing"]
+    points = points_from(substance.critical_row(), "critical")
+    for curve in ("bubble", "dew"):
+        points += points_from(point_rows(case, one, LN_P, np.array([ATMOSPHERE]), [curve], 0.0)[0], curve)
+    return parts, points
+
+
+def _arc_states(arc: Arc, count: int) -> Array:
+    T, p = np.exp(arc.curve.nodes[:, :2]).T
+
+    def chart(u: Array) -> Array:  # Half linear and half logarithmic in p, so that both kinds of axis look smooth.
+        return np.column_stack([np.exp(u[:, :2]) / [np.ptp(T) + 1e-9, p.max()], u[:, LN_P] / np.ptp(np.log(p))])
+
+    return arc.curve.solve(arc.curve.spread(count, chart))[0]
+
+
+def _envelope_curves(
+    case: Case, envelope: Envelope, curves: list[str], count: int
+) -> tuple[list[Table], list[dict[str, Any]]]:
+    """Gather all states first, since one stability test of the lot costs little more than one of a few."""
+    z, atmosphere = envelope.z[:, None], np.array([ATMOSPHERE])
+    arcs = [arc for arc in envelope.arcs if ("bubble" if arc.bubble else "dew") in curves]
+    special = [("critical", state) for state in envelope.critical] + envelope.extremes()
+    special += [
+        ("bubble" if arc.bubble else "dew", u) for arc in envelope.arcs for u in crossings(arc, LN_P, atmosphere)[0]
+    ]
+    states = np.vstack(
+        [envelope.problem.axes[:0], *(_arc_states(arc, count) for arc in arcs), *(u for _, u in special)]
+    )
+    status, parts, points = assess(case, states), [], []
+    for k, arc in enumerate(arcs):
+        rows, branch = slice(k * count, (k + 1) * count), 1 + sum(other.bubble == arc.bubble for other in arcs[:k])
+        parts.append(boundary_rows(case, states[rows], np.full(count, arc.bubble), branch, z, status[rows]))
+    grades = status[len(arcs) * count :].tolist()
+    for (kind, u), grade in zip(special, grades):
+        outdone = kind in ("bubble", "dew") and any(k == kind and g in _STABLE for (k, _), g in zip(special, grades))
+        if grade in _STABLE or (grade == "metastable" and not outdone):
+            if kind in ("bubble", "dew"):
+                points += points_from(
+                    boundary_rows(case, u[None], np.array([kind == "bubble"]), 1, z, np.array([grade])), kind
+                )
+            else:
+                points.append(special_point(case, kind, u, grade))
+    if not envelope.complete:
+        parts.append(failure_row(case, curves[0], feed=z))
+    return parts, points

@@ -1,0 +1,95 @@
+"""What the command line and the Python API have in common: from a user's words to cases and tables."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, TypedDict
+
+import numpy as np
+
+from phasecalc import limits
+from phasecalc.cards.loader import load_system
+from phasecalc.choices import CUBICS
+from phasecalc.commands.case import Case, open_cases, run
+from phasecalc.errors import InputError
+from phasecalc.inputs.sweep import Compositions, Sweep, Values, read_values
+from phasecalc.table import Table
+
+if TYPE_CHECKING:
+    from phasecalc.inputs.measurements import Measurements
+
+Path = str | os.PathLike[str]
+
+
+class ModelOptions(TypedDict, total=False):
+    """The options --model, --mixing, --combining, --kij and --set."""
+
+    model: str | Sequence[str] | None
+    mixing: str | Sequence[str] | None
+    combining: str | None
+    kij: float | None
+    set: Mapping[str, str | float] | None
+
+
+def _several(value: str | Sequence[str] | None) -> list[str]:
+    return [value] if isinstance(value, str) else list(value or ())
+
+
+class Request:
+    def __init__(self, system: Path, options: ModelOptions) -> None:
+        if unknown := options.keys() - ModelOptions.__annotations__.keys():
+            raise TypeError(f"unexpected keyword argument {unknown.pop()!r}")
+        overrides = {key: _override_text(value) for key, value in (options.get("set") or {}).items()}
+        self.system = load_system(os.fspath(system), overrides)
+        choices = _several(options.get("model")), _several(options.get("mixing"))
+        self.cases = open_cases(self.system, *choices, options.get("combining"), options.get("kij"))
+        self.sweep = Sweep(self.system.labels)
+        unused = [key for key in overrides if "reference" not in key and ("critical." in key or "acentric" in key)]
+        for case in self.cases:
+            if unused and case.recipe.model not in CUBICS:
+                case.warn(
+                    f"--set {unused[0]} does not change the model {case.recipe.model}, which has its own constants."
+                )
+
+    def at(
+        self, T: Values = None, p: Values = None, x: Compositions = None, input: Path | None = None, rho: Values = None
+    ) -> Request:
+        self.sweep = Sweep(self.system.labels, T, p, rho, x, input)
+        return self
+
+    def measurements(self, paths: Path | Sequence[Path]) -> list[Measurements]:
+        from phasecalc.inputs.measurements import read_measurements
+
+        listed = [paths] if isinstance(paths, str | os.PathLike) else paths
+        if not listed:
+            raise InputError("No file of measurements is given.")
+        with np.errstate(all="ignore"):
+            return [read_measurements(os.fspath(path), self.system.labels) for path in listed]
+
+    def tables(self, command: Callable[[Case], Iterable[Table]]) -> Iterator[Table]:
+        for table in run(self.cases, command):
+            table.warnings += self.sweep.warnings
+            yield table
+
+
+def _override_text(value: str | float) -> str:
+    return value if isinstance(value, str) else f"{value:.17e}"
+
+
+def point_count(points: int) -> int:
+    if not 2 <= points <= limits.POINTS_PER_CURVE:
+        raise InputError(f"--points must lie between 2 and the limit of {limits.POINTS_PER_CURVE:,}, but is {points}.")
+    return points
+
+
+def highest_pressure(p_max: float | str | None) -> float | None:
+    if p_max is None:
+        return None
+    try:
+        values = read_values("p", p_max)
+    except InputError as error:
+        raise InputError(str(error).replace("--p:", "--p-max:", 1)) from None
+    if len(values) != 1 or values[0] < 2e3:
+        raise InputError("--p-max takes one pressure of at least 2 kPa. A bare number is in Pa.")
+    return float(values[0])

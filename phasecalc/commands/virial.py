@@ -1,0 +1,90 @@
+"""The `virial` command."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from itertools import combinations_with_replacement
+from math import comb
+from typing import Any
+
+import numpy as np
+
+from phasecalc.commands.case import Case, statuses
+from phasecalc.errors import InputError
+from phasecalc.inputs.sweep import Sweep
+from phasecalc.models.mie_potential import MiePotential
+from phasecalc.solvers.numerics import groups
+from phasecalc.solvers.virial import boyle_temperature, cross_coefficients, second_virial, virial_coefficients
+from phasecalc.table import Column, Table, numbered
+from phasecalc.taylor import Array, quadratic_form, space
+
+SOURCES = ("model", "potential")
+_ORDERS = {2: ("B", "m3_mol"), 3: ("C", "m6_mol2"), 4: ("D", "m9_mol3")}
+_MOST_BOYLE_POINTS = 200
+
+
+def cross_name(key: tuple[int, ...], n: int) -> str:
+    """Return a name such as C112_m6_mol2. From ten components on, underscores part the indices."""
+    letter, unit = _ORDERS[len(key)]
+    return f"{letter}{('_' if n > 9 else '').join(str(i + 1) for i in key)}_{unit}"
+
+
+def virial(case: Case, sweep: Sweep, points: int, source: str) -> Iterator[Table]:
+    if source not in SOURCES:
+        raise InputError(f"--from {source} is unknown. Use {' or '.join(SOURCES)}.")
+    potential = getattr(case.model, "potential", None) if source == "potential" else None
+    if source == "potential" and potential is None:
+        raise InputError(
+            "--from potential integrates the Mie-FH potential, so it needs --model saft-vrq-mie or saft-vrq-mie-2."
+        )
+    for name in ("p", "rho"):
+        sweep.ignore(name, "Virial coefficients depend on T and x alone.")
+    n, Tc = len(case), case.model.scales.temperature
+    sweep.default("x", case.system.composition if case.system.composition is not None else np.full((n, 1), 1.0 / n))
+    sweep.default("T", np.geomspace(0.7 * Tc.max(), 4.0 * Tc.max(), points))
+    seen: set[bytes] = set()
+    for _, T, _, _, x in sweep.chunks(max(1, 20_000 // comb(n + 3, 4))):
+        columns = _from_model(case, T, x) if potential is None else _from_potential(potential, T, x)
+        status = case.grade(statuses(np.isfinite(columns["B_m3_mol"])), T, 0.0)  # type: ignore[arg-type]
+        table = Table({"T_K": T, **(numbered("x", x) if n > 1 else {}), **columns, "status": status})
+        for rows in groups(x):
+            if len(seen) >= _MOST_BOYLE_POINTS:
+                case.warn(f"The Boyle temperature is given for the first {_MOST_BOYLE_POINTS} compositions only.")
+                break
+            if (z := x[:, rows[:1]]).tobytes() not in seen:
+                seen.add(z.tobytes())
+                table.points += _boyle_point(case, potential, z)
+        yield table.drawn_as("virial")
+
+
+def _from_model(case: Case, T: Array, x: Array) -> dict[str, Column]:
+    B, C, D, slope = virial_coefficients(case.model, T, x)
+    columns: dict[str, Column] = {"B_m3_mol": B, "C_m6_mol2": C, "D_m9_mol3": D, "dB_dT_m3_mol_K": slope}
+    cross: Callable[[int], dict[tuple[int, ...], Array]] = cache(partial(cross_coefficients, case.model, T, x))
+    for order in _ORDERS if len(case) > 1 else ():
+        for key in combinations_with_replacement(range(len(case)), order):
+            columns[cross_name(key, len(case))] = partial(lambda key: cross(len(key))[key], key)
+    return columns
+
+
+def _from_potential(potential: MiePotential, T: Array, x: Array) -> dict[str, Column]:
+    pairs, blank = potential.second_virial(space(1).variable(0, T)), np.full(len(T), np.nan)
+    B, slope = quadratic_form(pairs, x).terms
+    columns: dict[str, Column] = {"B_m3_mol": B, "C_m6_mol2": blank, "D_m9_mol3": blank, "dB_dT_m3_mol_K": slope}
+    for order in _ORDERS if len(x) > 1 else ():
+        for key in combinations_with_replacement(range(len(x)), order):
+            columns[cross_name(key, len(x))] = pairs.terms[0][key] if order == 2 else blank
+    return columns
+
+
+def _boyle_point(case: Case, potential: MiePotential | None, x: Array) -> list[dict[str, Any]]:
+    def second(T: Array) -> Array:
+        if potential is not None:
+            return quadratic_form(potential.second_virial(T), x)
+        return second_virial(case.model, T, np.tile(x, len(T)))
+
+    T = boyle_temperature(second, float(case.model.scales.temperature @ x[:, 0]))
+    fractions = {name: float(value[0]) for name, value in numbered("x", x).items() if len(x) > 1}
+    status = str(case.grade(np.array(["ok"]), np.array([T]), 0.0)[0])
+    return [{"kind": "boyle", "T_K": T, **fractions, "status": status}] if np.isfinite(T) else []

@@ -1,0 +1,1 @@
+"""Result tables as text, CSV, JSON and plots."""

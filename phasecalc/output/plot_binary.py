@@ -1,0 +1,152 @@
+"""Binary diagrams against composition."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from phasecalc.output.canvas import BLUE, GREEN, ORANGE, PURPLE, RED, Canvas, is_stable, parts, plain, varies
+from phasecalc.output.plot_envelope import CURVE_COLOURS
+from phasecalc.output.scene import Scene
+from phasecalc.table import Table
+
+_AXIS_NAMES = {"T_K": "Temperature", "p_Pa": "Pressure"}
+
+
+def isotherms(scene: Scene) -> None:
+    _composition_diagram(scene, "T_K", "p_Pa")
+
+
+def isobars(scene: Scene) -> None:
+    _composition_diagram(scene, "p_Pa", "T_K")
+
+
+def _pressure_scale(canvas: Canvas, table: Table) -> None:
+    """Go logarithmic where a region that is open to high pressure, or a second isotherm, would flatten the rest."""
+    tops = [np.nanmax(rows["p_Pa"], initial=0.0) for rows in parts(table, ["T_K", "branch"])]
+    tops = [top for top in tops if top > 0]
+    if tops and max(tops) > 12 * min(tops):
+        canvas.axes.set_yscale("log")
+
+
+def _composition_diagram(scene: Scene, fixed: str, free: str) -> None:
+    table, single = scene.table, scene.is_single([fixed])
+    canvas = scene.canvas("x1", free)
+    canvas.name_axes(scene.fraction_label, _AXIS_NAMES[free])
+    if free == "p_Pa":
+        _pressure_scale(canvas, table)
+    for series, colour, label in scene.series(canvas, [fixed]):
+        for rows in parts(series, ["curve", "branch"]):
+            _draw_curve(canvas, rows, free, None if single else (colour, label))
+        _mark_points(canvas, series, free, single, colour)
+    for file, label, marker in scene.measured("bubble", "dew", *["freezing"] * (free == "T_K")):
+        level = file.T if free == "T_K" else file.p
+        canvas.dots(file.x[0], level, label, marker=marker)
+        if "y1" in file.values:
+            canvas.dots(file.values["y1"], level, "", "0.45", marker)
+    canvas.axes.margins(y=0.1)
+    canvas.axes.set_xlim(0, 1)
+    bottom, top = canvas.axes.get_ylim()
+    canvas.axes.set_ylim(max(bottom, 0.0) if free == "p_Pa" else bottom, top)
+    if not varies(table, fixed):
+        scene.subtitle = (
+            f" at {table['p_Pa'][0] / 1e3:.6g} kPa"
+            if fixed == "p_Pa" and "pressure" not in scene.units
+            else f" at {canvas.quantity(fixed, table[fixed][0])}"
+        )
+    if single:
+        _tint_regions(canvas, table, free, float(canvas.y.unit.to_si(bottom)))
+
+
+def _draw_curve(canvas: Canvas, rows: Table, free: str, style: tuple[str, str] | None) -> None:
+    name = str(rows["curve"][0])
+    if name == "freezing":
+        canvas.line(rows["z1"], rows[free], rows["status"], *(style or (GREEN, "freezing")))
+        return
+    sides = ((BLUE, "bubble"), (RED, "dew")) if name == "vle" else ((ORANGE, "two liquids"),) * 2
+    for column, side in zip(("x1", "y1"), sides):
+        canvas.line(rows[column], rows[free], rows["status"], *(style or side))
+
+
+def _mark_points(canvas: Canvas, table: Table, free: str, single: bool, colour: str) -> None:
+    for point in table.points:
+        kind, level, ink = point["kind"], point[free], "black" if single else colour
+        if kind == "three-phase":
+            x = np.sort([point[key] for key in ("x1", "x1_second", "y1")])
+            canvas.line(
+                x,
+                np.full(3, level),
+                np.full(3, point["status"]),
+                ink,
+                "three phases" * single,
+                linewidth=1.0,
+                marker=".",
+            )
+            continue
+        if kind == "eutectic":
+            canvas.line(np.array([0.0, 1.0]), np.full(2, level), None, ink, linewidth=0.8)
+        if point["status"] in ("ok", "extrapolated"):
+            text = (
+                f"{kind.replace('critical', 'critical point')}\n{canvas.quantity(free, level)}, x = {point['x1']:.3g}"
+            )
+            canvas.mark(point["x1"], level, kind, text * single, ink)
+
+
+def _tint_regions(canvas: Canvas, table: Table, free: str, bottom: float) -> None:
+    eutectic = next((point["T_K"] for point in table.points if point["kind"] == "eutectic"), None)
+    if eutectic:
+        canvas.area(np.array([0.0, 1.0, 1.0, 0.0]), np.array([eutectic, eutectic, bottom, bottom]), "0.2", "two solids")
+    for curve in parts(table, ["curve", "branch"]):
+        rows, name = curve.take(np.flatnonzero(is_stable(curve["status"]))), curve["curve"][0]
+        if len(rows) < 2:
+            continue
+        level = rows[free]
+        if name == "freezing":
+            x, solid = rows["z1"], str(rows["solid"][0])
+            side, floor = float(solid == table.components[0]), eutectic or bottom
+            text = f"solid {plain(solid)} + {'liquid' if np.isfinite(rows['x1']).all() else 'fluid'}"
+            canvas.area(
+                np.r_[x, x[-1], x[0]] if side else np.r_[x, x[-1], side], np.r_[level, floor, floor], GREEN, text
+            )
+            canvas.beside(x[np.isnan(rows["y1"])], level[np.isnan(rows["y1"])], "liquid")
+            canvas.beside(x[np.isnan(rows["x1"])], level[np.isnan(rows["x1"])], "vapour")
+            continue
+        tint, text = (PURPLE, "liquid + vapour") if name == "vle" else (ORANGE, "two liquids")
+        canvas.area(np.r_[rows["x1"], rows["y1"][::-1]], np.r_[level, level[::-1]], tint, text)
+        canvas.beside(rows["x1"], level, "liquid")
+        canvas.beside(rows["y1"], level, "vapour" if name == "vle" else "liquid")
+
+
+def densities(scene: Scene) -> None:
+    canvas, single = scene.canvas("rho", "p_Pa"), scene.is_single(["T_K"])
+    canvas.name_axes("Molar density / (mol/L)", "Pressure")
+    _pressure_scale(canvas, scene.table)
+    for series, colour, label in scene.series(canvas, ["T_K"]):
+        for rows in parts(series, ["curve", "branch"]):
+            sides = ((BLUE, "liquid"), (RED, "vapour")) if rows["curve"][0] == "vle" else ((ORANGE, "two liquids"),) * 2
+            for phase, side in zip(("liquid", "vapor"), sides):
+                canvas.line(
+                    1e-3 / rows[f"v_{phase}_m3_mol"],
+                    rows["p_Pa"],
+                    rows["status"],
+                    *(side if single else (colour, label)),
+                )
+        for point in series.points:
+            if point["kind"] == "critical":
+                canvas.mark(1e-3 / point["v_m3_mol"], point["p_Pa"], "critical", colour="black" if single else colour)
+    if not varies(scene.table, "T_K"):
+        scene.subtitle = f" at {canvas.quantity('T_K', scene.table['T_K'][0])}"
+
+
+def boundary_points(scene: Scene) -> None:
+    """Draw bubble, dew and freezing points against the overall composition."""
+    table = scene.table
+    fixed, free = sorted(_AXIS_NAMES, key=lambda key: len(np.unique(table[key][np.isfinite(table[key])])))
+    canvas, single = scene.canvas("x1", free), scene.is_single([fixed])
+    canvas.name_axes(scene.fraction_label, _AXIS_NAMES[free])
+    for series, colour, label in scene.series(canvas, [fixed]):
+        for rows in parts(series, ["curve", "branch"]):
+            name, order = str(rows["curve"][0]), np.argsort(rows["z1"])
+            style = (CURVE_COLOURS[name], name) if single else (colour, label)
+            canvas.line(rows["z1"][order], rows[free][order], rows["status"][order], *style, marker=".")
+    for file, label, marker in scene.measured("bubble", "dew", *["freezing"] * (free == "T_K")):
+        canvas.dots(file.x[0], file.T if free == "T_K" else file.p, label, marker=marker)

@@ -1,0 +1,95 @@
+# Written by tools/generate_library.py.
+format: 1
+name: carbon monoxide
+formula: CO
+cas: 630-08-0
+model: pr-twu
+molar_mass: 28.0101 g/mol
+critical:
+  temperature: 132.8599 K
+  pressure: 3.498195 MPa
+  source: >-
+    Lemmon and Span, J. Chem. Eng. Data 51 (2006) 785, doi:10.1021/je050186n; through CoolProp 8.1.0
+acentric_factor: 0.0497
+source: CoolProp 8.1.0
+valid:
+  min_temperature: 68.16 K
+  max_temperature: 500 K
+  max_pressure: 100 MPa
+  source: The range of the reference equation.
+ideal_gas:
+  power: |
+    c           t
+    3.5         0
+    2.2311e-07  1.5
+  einstein: |
+    n       theta
+    1.0128  3089
+  source: >-
+    Lemmon and Span, J. Chem. Eng. Data 51 (2006) 785, doi:10.1021/je050186n; through CoolProp 8.1.0
+twu:
+  pr:
+    L: 0.056410647
+    M: 0.9046161
+    N: 3.1472399
+    volume_shift: -3.9612 cm3/mol
+    source: >-
+      Fitted to the reference equation from 68.16 to 132.2 K; mean vapour-pressure error 0.14 %. The shift fits its liquid
+      from 68.16 to 99.64 K.
+  srk:
+    L: 0.096923999
+    M: 0.90249755
+    N: 3.2276531
+    volume_shift: 0.2391 cm3/mol
+    source: >-
+      Fitted to the reference equation from 68.16 to 132.2 K; mean vapour-pressure error 0.17 %. The shift fits its liquid
+      from 68.16 to 99.64 K.
+groups:
+  psrk: {CO: 1}
+  vtpr: {CO: 1}
+  source: The published group tables and the assignments of DDBST, through thermo 0.6.1
+solid:
+  melting_point: {temperature: 68.16 K, pressure: 15536.9 Pa}
+  enthalpy_of_fusion: 833 J/mol
+  volume_of_fusion: 2.763 cm3/mol
+  lattice_modes: 5
+  bulk_modulus: 0.9322 GPa
+  grueneisen: 4.151
+  hugoniot_slope: 1.803
+  heat_capacity_offset: 14.34 J/mol/K
+  valid: {min_temperature: 47.71 K, max_pressure: 100 MPa}
+  source: >-
+    The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
+    1.5.2. The volume is derived from the starting slope of the melting line of Barreiros et al., J. Chem. Thermodyn.
+    14 (1982) 1197, doi:10.1016/0021-9614(82)90044-1 (through CoolProp 8.1.0). K, G and s are fitted to that line with
+    pr-twu, not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.045
+    % of the line to 100 MPa.
+  with_reference:
+    bulk_modulus: 1.049 GPa
+    grueneisen: 2.549
+    hugoniot_slope: 1.834
+    heat_capacity_offset: 11.02 J/mol/K
+    valid: {min_temperature: 47.71 K, max_pressure: 100 MPa}
+    source: 'Fitted to the same line with the reference equation: within 0.04 % to 113 MPa.'
+reference:
+  source: >-
+    Lemmon and Span, J. Chem. Eng. Data 51 (2006) 785, doi:10.1021/je050186n; through CoolProp 8.1.0
+  gas_constant: 8.314472 J/mol/K
+  reducing: {temperature: 132.86 K, volume: 92.16589861751152 cm3/mol}
+  critical: {temperature: 132.85989463386605 K, pressure: 3.498194666 MPa, volume: 92.16451078556562 cm3/mol}
+  liquid_volume: 32.31 cm3/mol
+  terms:
+    power: |
+      n           d  t      l
+      0.90554     1  0.25   0
+      -2.4515     1  1.125  0
+      0.53149     1  1.5    0
+      0.024173    2  1.375  0
+      0.072156    3  0.25   0
+      0.00018818  7  0.875  0
+      0.19405     2  0.625  1
+      -0.043268   5  1.75   1
+      -0.12778    1  3.625  2
+      -0.027896   4  3.625  2
+      -0.034154   3  14.5   3
+      0.016329    4  12     3

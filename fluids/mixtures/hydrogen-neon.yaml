@@ -1,0 +1,10 @@
+# Written by tools/generate_library.py.
+format: 1
+name: hydrogen-neon
+components: [hydrogen, neon]
+model: saft-vrq-mie
+pairs:
+  - between: [hydrogen, neon]
+    kij: {saft-vrq-mie: 0.105, saft-vrq-mie-2: 0.105, srk: 0.19, pr: 0.18}
+    lij: {saft-vrq-mie: 0, saft-vrq-mie-2: 0}
+    source: Aasen, Hammer, Müller and Wilhelmsen, J. Chem. Phys. 152 (2020) 074507, Tables II to IV

@@ -1,0 +1,47 @@
+"""Regenerate the fluid cards and the published tables in fluids/.
+
+    pip install -e ".[peers]"
+    python tools/generate_library.py [COOLPROP_NAME...]
+
+The fitted mixture cards come from tools/fit_mixtures.py.
+"""
+
+import sys
+
+import numpy as np
+from coolprop_fluid import Fluid, pure_fluids
+from fit_solid import solid_section
+from fit_twu import twu_sections
+from library_files import write_card, write_index
+from published_tables import group_sections, write_tables
+from quantum_fluids import mie_section, write_quantum_pairs
+
+from phasecalc.cards.system import name_of_file
+
+
+def fluid_card(fluid: Fluid) -> dict:
+    reference = {"reference": fluid.reference()}
+    twu, error = twu_sections(fluid, fluid.identity() | fluid.constants() | reference)
+    # Where no well-behaved alpha function fits, as for helium, the cubic is no default.
+    model = "reference" if error > 0.015 else "pr-twu"
+    card = fluid.identity() | {"model": model} | fluid.constants() | {"twu": twu}
+    optional = {"groups": group_sections(fluid), "mie": mie_section(fluid.name)}
+    card |= {key: section for key, section in optional.items() if section}
+    solid = solid_section(fluid, card | reference)
+    return card | ({"solid": solid} if solid else {}) | reference
+
+
+def main(names: list[str]) -> None:
+    fluids = pure_fluids()
+    write_tables(fluids)
+    write_quantum_pairs()
+    for fluid in fluids:
+        if not names or fluid.key in names:
+            with np.errstate(all="ignore"):
+                write_card(f"{name_of_file(fluid.name)}.yaml", fluid_card(fluid), "tools/generate_library.py")
+            print(fluid.name)
+    write_index()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

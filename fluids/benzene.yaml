@@ -52,17 +52,17 @@ solid:
   enthalpy_of_fusion: 9870 J/mol
   volume_of_fusion: 10.225 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 2.121 GPa
-  grueneisen: 1.777
-  hugoniot_slope: 1.794
-  heat_capacity_offset: 16.77 J/mol/K
+  bulk_modulus: 2.204 GPa
+  grueneisen: 1.839
+  hugoniot_slope: 1.792
+  heat_capacity_offset: 16.73 J/mol/K
   valid: {min_temperature: 195.1 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of a Simon curve derived here, not a published one: it has the
     Clapeyron slope of the ChemSep 8.32 solid volume, and passes through the liquid-I-II triple point (488.3 K, 1164.6
     MPa). K, G and s are fitted to that line with pr-twu, not measured. The heat capacity offset is fitted likewise. With
-    pr-twu, melting temperatures lie within 0.035 % of the line to 100 MPa.
+    pr-twu, melting temperatures lie within 0.055 % of the line to 100 MPa.
   with_reference:
     bulk_modulus: 4.257 GPa
     grueneisen: 1.921

@@ -53,16 +53,16 @@ solid:
   enthalpy_of_fusion: 833 J/mol
   volume_of_fusion: 2.763 cm3/mol
   lattice_modes: 5
-  bulk_modulus: 0.9322 GPa
-  grueneisen: 4.151
-  hugoniot_slope: 1.803
-  heat_capacity_offset: 14.34 J/mol/K
+  bulk_modulus: 1.068 GPa
+  grueneisen: 2.713
+  hugoniot_slope: 1.815
+  heat_capacity_offset: 11.93 J/mol/K
   valid: {min_temperature: 47.71 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Barreiros et al., J. Chem. Thermodyn.
     14 (1982) 1197, doi:10.1016/0021-9614(82)90044-1 (through CoolProp 8.1.0). K, G and s are fitted to that line with
-    pr-twu, not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.045
+    pr-twu, not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.3
     % of the line to 100 MPa.
   with_reference:
     bulk_modulus: 1.049 GPa

@@ -56,16 +56,16 @@ solid:
   enthalpy_of_fusion: 2680 J/mol
   volume_of_fusion: 4.9575 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 1.269 GPa
-  grueneisen: 1.353
-  hugoniot_slope: 2.099
-  heat_capacity_offset: 16.93 J/mol/K
+  bulk_modulus: 1.343 GPa
+  grueneisen: 1.332
+  hugoniot_slope: 1.782
+  heat_capacity_offset: 17.38 J/mol/K
   valid: {min_temperature: 195.6 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Penoncello et al., Int. J. Thermophys.
     16 (1995) 519, doi:10.1007/BF01441918 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not
-    measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.18 % of the
+    measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.15 % of the
     line to 100 MPa.
   with_reference:
     bulk_modulus: 1.893 GPa

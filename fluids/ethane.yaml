@@ -56,17 +56,17 @@ solid:
   enthalpy_of_fusion: 2720 J/mol
   volume_of_fusion: 4.8491 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 3.88 GPa
-  grueneisen: 4.919
-  hugoniot_slope: 1.801
-  heat_capacity_offset: 9.599 J/mol/K
+  bulk_modulus: 4.168 GPa
+  grueneisen: 3.886
+  hugoniot_slope: 1.804
+  heat_capacity_offset: 13.83 J/mol/K
   valid: {min_temperature: 63.26 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Buecker and Wagner, J. Phys. Chem. Ref.
     Data 35 (2006) 205, doi:10.1063/1.1859286 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu,
-    not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.22 % of
-    the line to 100 MPa.
+    not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.5 % of the
+    line to 100 MPa.
   with_reference:
     bulk_modulus: 2.743 GPa
     grueneisen: 3.759

@@ -56,17 +56,17 @@ solid:
   enthalpy_of_fusion: 4931 J/mol
   volume_of_fusion: 4.253 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 3.132 GPa
-  grueneisen: 4.839
-  hugoniot_slope: 1.804
-  heat_capacity_offset: -45.73 J/mol/K
+  bulk_modulus: 3.424 GPa
+  grueneisen: 4.266
+  hugoniot_slope: 1.805
+  heat_capacity_offset: -27.32 J/mol/K
   valid: {min_temperature: 111.3 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Sun et al., Ber. Bunsenges. Phys. Chem.
     92 (1988) 652, doi:10.1002/bbpc.198800153 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu,
     not measured. The heat capacity offset is derived from the solid's cp of ChemSep 8.32. With pr-twu, melting temperatures
-    lie within 0.45 % of the line to 100 MPa.
+    lie within 0.66 % of the line to 100 MPa.
   with_reference:
     bulk_modulus: 4.745 GPa
     grueneisen: 1.63

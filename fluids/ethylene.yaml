@@ -56,16 +56,16 @@ solid:
   enthalpy_of_fusion: 3350 J/mol
   volume_of_fusion: 4.5321 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 3.083 GPa
-  grueneisen: 2.388
-  hugoniot_slope: 1.804
-  heat_capacity_offset: 16.26 J/mol/K
+  bulk_modulus: 2.832 GPa
+  grueneisen: 2.09
+  hugoniot_slope: 1.801
+  heat_capacity_offset: 16.54 J/mol/K
   valid: {min_temperature: 72.79 K, max_pressure: 46.34 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Smukala et al., J. Phys. Chem. Ref. Data
     29 (2000) 1053, doi:10.1063/1.1329318 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not
-    measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.079 % of the
+    measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.12 % of the
     line to 46.3 MPa.
   with_reference:
     bulk_modulus: 2.924 GPa

@@ -54,16 +54,16 @@ solid:
   enthalpy_of_fusion: 510 J/mol
   volume_of_fusion: 0.93765 cm3/mol
   lattice_modes: 5
-  bulk_modulus: 2.756 GPa
-  grueneisen: 3.55
-  hugoniot_slope: 1.804
-  heat_capacity_offset: 10.65 J/mol/K
+  bulk_modulus: 2.763 GPa
+  grueneisen: 2.927
+  hugoniot_slope: 1.805
+  heat_capacity_offset: 11.3 J/mol/K
   valid: {min_temperature: 37.44 K, max_pressure: 20 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Reuck, Fluorine: International Thermodynamic
     Tables of the Fluid State - 11 (1990) (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not
-    measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.068 % of the
+    measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.24 % of the
     line to 47.8 MPa.
   with_reference:
     bulk_modulus: 2.774 GPa

@@ -54,16 +54,16 @@ solid:
   enthalpy_of_fusion: 6132 J/mol
   volume_of_fusion: -1.6813 cm3/mol
   lattice_modes: 4.4
-  bulk_modulus: 10.16 GPa
-  grueneisen: 0.7594
-  hugoniot_slope: 1.507
-  heat_capacity_offset: 9.801 J/mol/K
+  bulk_modulus: 8.542 GPa
+  grueneisen: 0.7884
+  hugoniot_slope: 1.502
+  heat_capacity_offset: 9.938 J/mol/K
   valid: {min_temperature: 193.9 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the Engineering ToolBox page
     on heavy water. The volume is derived from the starting slope of the melting line of Herrig et al., J. Phys. Chem.
     Ref. Data (2019) (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not measured. The heat
-    capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.1 % of the line to 100 MPa.
+    capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.14 % of the line to 100 MPa.
   with_reference:
     bulk_modulus: 3.627 GPa
     grueneisen: 0.5122

@@ -62,16 +62,16 @@ solid:
   enthalpy_of_fusion: 117.1 J/mol
   volume_of_fusion: 2.8287 cm3/mol
   lattice_modes: 3
-  bulk_modulus: 1.024 GPa
-  grueneisen: 2.457
-  hugoniot_slope: 3.004
-  heat_capacity_offset: -17.25 J/mol/K
+  bulk_modulus: 0.7608 GPa
+  grueneisen: 2.39
+  hugoniot_slope: 2.554
+  heat_capacity_offset: -17.85 J/mol/K
   valid: {min_temperature: 9.77 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from ChemSep 8.32. The volume is
     derived from the starting slope of the melting line in thermopack's Hydrogen.json. K, G and s are fitted to that line
     with pr-twu, not measured. The heat capacity offset is derived from the solid's cp of ChemSep 8.32. With pr-twu, melting
-    temperatures lie within 0.35 % of the line to 100 MPa.
+    temperatures lie within 0.69 % of the line to 100 MPa.
   with_reference:
     bulk_modulus: 0.22 GPa
     grueneisen: 0.2005

@@ -56,16 +56,16 @@ solid:
   enthalpy_of_fusion: 4540 J/mol
   volume_of_fusion: 17.339 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 4.153 GPa
-  grueneisen: 3.125
+  bulk_modulus: 4.209 GPa
+  grueneisen: 2.742
   hugoniot_slope: 1.8
-  heat_capacity_offset: -16.63 J/mol/K
+  heat_capacity_offset: 7.047 J/mol/K
   valid: {min_temperature: 79.61 K, max_pressure: 35 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Buecker and Wagner, J. Phys. Chem. Ref.
     Data 35 (2006) 929, doi:10.1063/1.1901687 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu,
-    not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 2.4 % of the
+    not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 2.9 % of the
     line to 40.9 MPa.
   with_reference:
     bulk_modulus: 4.669 GPa

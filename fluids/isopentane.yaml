@@ -56,16 +56,16 @@ solid:
   enthalpy_of_fusion: 5150 J/mol
   volume_of_fusion: 5.5621 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 6.381 GPa
-  grueneisen: 2.247
-  hugoniot_slope: 1.82
-  heat_capacity_offset: 16.34 J/mol/K
+  bulk_modulus: 5.787 GPa
+  grueneisen: 2.17
+  hugoniot_slope: 1.814
+  heat_capacity_offset: 16.44 J/mol/K
   valid: {min_temperature: 78.86 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Reeves et al., J. Chem. Phys. 40 (1964)
     3662, doi:10.1063/1.1725068 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not measured.
-    The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.2 % of the line to 100
+    The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.29 % of the line to 100
     MPa.
   with_reference:
     bulk_modulus: 4.146 GPa

@@ -48,16 +48,16 @@ solid:
   enthalpy_of_fusion: 1640 J/mol
   volume_of_fusion: 4.2658 cm3/mol
   lattice_modes: 3
-  bulk_modulus: 1.294 GPa
-  grueneisen: 2.877
-  hugoniot_slope: 1.824
-  heat_capacity_offset: 2.819 J/mol/K
+  bulk_modulus: 1.278 GPa
+  grueneisen: 2.802
+  hugoniot_slope: 1.811
+  heat_capacity_offset: 2.673 J/mol/K
   valid: {min_temperature: 81.04 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Michels and Prins, Physica 28 (1962) 101,
     doi:10.1016/0031-8914(62)90096-4 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not measured.
-    The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.14 % of the line to 100
+    The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.19 % of the line to 100
     MPa.
   with_reference:
     bulk_modulus: 1.217 GPa

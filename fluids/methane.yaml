@@ -57,17 +57,17 @@ solid:
   enthalpy_of_fusion: 940 J/mol
   volume_of_fusion: 2.6615 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 1.55 GPa
-  grueneisen: 1.479
-  hugoniot_slope: 1.88
-  heat_capacity_offset: 0.8439 J/mol/K
+  bulk_modulus: 1.428 GPa
+  grueneisen: 1.473
+  hugoniot_slope: 1.809
+  heat_capacity_offset: 0.09506 J/mol/K
   valid: {min_temperature: 63.49 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Abramson, High Pressure Research 31 (2011)
     549, doi:10.1080/08957959.2011.629617 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not
     measured. The heat capacity offset is derived from the solid's cp of ChemSep 8.32. With pr-twu, melting temperatures
-    lie within 0.17 % of the line to 100 MPa.
+    lie within 0.16 % of the line to 100 MPa.
   with_reference:
     bulk_modulus: 1.889 GPa
     grueneisen: 1.282

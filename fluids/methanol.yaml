@@ -59,16 +59,16 @@ solid:
   enthalpy_of_fusion: 3215 J/mol
   volume_of_fusion: 3.2246 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 3.876 GPa
-  grueneisen: 3.891
+  bulk_modulus: 3.919 GPa
+  grueneisen: 3.551
   hugoniot_slope: 1.8
-  heat_capacity_offset: -12.68 J/mol/K
+  heat_capacity_offset: 9.211 J/mol/K
   valid: {min_temperature: 122.9 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Reuck and Craven, Methanol: International
     Thermodynamic Tables of the Fluid State - 12 (1993) (through CoolProp 8.1.0). K, G and s are fitted to that line with
-    pr-twu, not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 1.3
+    pr-twu, not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 1.8
     % of the line to 100 MPa.
   with_reference:
     bulk_modulus: 0.5759 GPa

@@ -56,16 +56,16 @@ solid:
   enthalpy_of_fusion: 4660 J/mol
   volume_of_fusion: 5.7916 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 5.568 GPa
-  grueneisen: 2.929
-  hugoniot_slope: 1.823
-  heat_capacity_offset: 15.78 J/mol/K
+  bulk_modulus: 4.972 GPa
+  grueneisen: 2.535
+  hugoniot_slope: 1.818
+  heat_capacity_offset: 16.1 J/mol/K
   valid: {min_temperature: 94.43 K, max_pressure: 12 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Buecker and Wagner, J. Phys. Chem. Ref.
     Data 35 (2006) 929, doi:10.1063/1.1901687 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu,
-    not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.09 % of
+    not measured. The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.25 % of
     the line to 100 MPa.
   with_reference:
     bulk_modulus: 4.896 GPa

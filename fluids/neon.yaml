@@ -53,16 +53,16 @@ solid:
   enthalpy_of_fusion: 328 J/mol
   volume_of_fusion: 2.1267 cm3/mol
   lattice_modes: 3
-  bulk_modulus: 0.392 GPa
-  grueneisen: 3.433
-  hugoniot_slope: 1.67
-  heat_capacity_offset: -12.74 J/mol/K
+  bulk_modulus: 0.514 GPa
+  grueneisen: 3.834
+  hugoniot_slope: 1.797
+  heat_capacity_offset: -10.53 J/mol/K
   valid: {min_temperature: 17.19 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Bell, Melting line correlation for neon
     (2026) (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not measured. The heat capacity offset
-    is fitted likewise. With pr-twu, melting temperatures lie within 0.27 % of the line to 100 MPa.
+    is fitted likewise. With pr-twu, melting temperatures lie within 0.4 % of the line to 100 MPa.
   with_reference:
     bulk_modulus: 0.1718 GPa
     grueneisen: 2.564

@@ -56,17 +56,17 @@ solid:
   enthalpy_of_fusion: 710 J/mol
   volume_of_fusion: 2.4753 cm3/mol
   lattice_modes: 5
-  bulk_modulus: 1.323 GPa
-  grueneisen: 1.977
-  hugoniot_slope: 2.112
-  heat_capacity_offset: 7.393 J/mol/K
+  bulk_modulus: 1.058 GPa
+  grueneisen: 1.941
+  hugoniot_slope: 1.865
+  heat_capacity_offset: 5.173 J/mol/K
   valid: {min_temperature: 44.21 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Span et al., J. Phys. Chem. Ref. Data
     29 (2000) 1361, doi:10.1063/1.1349047 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not
     measured. The heat capacity offset is derived from the solid's cp of ChemSep 8.32. With pr-twu, melting temperatures
-    lie within 0.33 % of the line to 100 MPa.
+    lie within 0.35 % of the line to 100 MPa.
   with_reference:
     bulk_modulus: 1.253 GPa
     grueneisen: 1.85

@@ -59,17 +59,17 @@ solid:
   enthalpy_of_fusion: 440 J/mol
   volume_of_fusion: 0.93072 cm3/mol
   lattice_modes: 5
-  bulk_modulus: 2.755 GPa
-  grueneisen: 3.342
-  hugoniot_slope: 1.81
-  heat_capacity_offset: 10.71 J/mol/K
+  bulk_modulus: 2.739 GPa
+  grueneisen: 3.249
+  hugoniot_slope: 1.807
+  heat_capacity_offset: 10.73 J/mol/K
   valid: {min_temperature: 38.05 K, max_pressure: 79.85 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Younglove, Thermophysical properties of
     fluids. I. Argon, ethylene, parahydrogen, nitrogen, nitrogen trifluoride, and oxygen (1982) (through CoolProp 8.1.0).
     K, G and s are fitted to that line with pr-twu, not measured. The heat capacity offset is fitted likewise. With pr-twu,
-    melting temperatures lie within 0.076 % of the line to 79.9 MPa.
+    melting temperatures lie within 0.15 % of the line to 79.9 MPa.
   with_reference:
     bulk_modulus: 2.68 GPa
     grueneisen: 1.697

@@ -63,17 +63,17 @@ solid:
   enthalpy_of_fusion: 117.1 J/mol
   volume_of_fusion: 2.8135 cm3/mol
   lattice_modes: 3
-  bulk_modulus: 1.101 GPa
-  grueneisen: 2.253
-  hugoniot_slope: 6.283
-  heat_capacity_offset: -16.75 J/mol/K
+  bulk_modulus: 1.011 GPa
+  grueneisen: 2.31
+  hugoniot_slope: 2.395
+  heat_capacity_offset: -17.0 J/mol/K
   valid: {min_temperature: 9.662 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from ChemSep 8.32, for normal hydrogen.
     The volume is derived from the starting slope of the melting line of Younglove, Thermophysical properties of fluids.
     I. Argon, ethylene, parahydrogen, nitrogen, nitrogen trifluoride, and oxygen (1982) (through CoolProp 8.1.0). K, G
     and s are fitted to that line with pr-twu, not measured. The heat capacity offset is derived from the solid's cp of
-    ChemSep 8.32, for normal hydrogen. With pr-twu, melting temperatures lie within 0.41 % of the line to 100 MPa.
+    ChemSep 8.32, for normal hydrogen. With pr-twu, melting temperatures lie within 0.71 % of the line to 100 MPa.
   with_reference:
     bulk_modulus: 0.02722 GPa
     grueneisen: 1.366

@@ -56,16 +56,16 @@ solid:
   enthalpy_of_fusion: 3500 J/mol
   volume_of_fusion: 3.7994 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 7.22 GPa
-  grueneisen: 2.421
-  hugoniot_slope: 1.819
-  heat_capacity_offset: 16.1 J/mol/K
+  bulk_modulus: 6.282 GPa
+  grueneisen: 2.252
+  hugoniot_slope: 1.814
+  heat_capacity_offset: 16.32 J/mol/K
   valid: {min_temperature: 59.87 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Reeves et al., J. Chem. Phys. 40 (1964)
     3662, doi:10.1063/1.1725068 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not measured.
-    The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.068 % of the line to 100
+    The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.19 % of the line to 100
     MPa.
   with_reference:
     bulk_modulus: 3.686 GPa

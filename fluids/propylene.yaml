@@ -54,16 +54,16 @@ solid:
   enthalpy_of_fusion: 3003 J/mol
   volume_of_fusion: 3.3308 cm3/mol
   lattice_modes: 6
-  bulk_modulus: 9.399 GPa
-  grueneisen: 4.919
-  hugoniot_slope: 1.818
-  heat_capacity_offset: 14.22 J/mol/K
+  bulk_modulus: 7.85 GPa
+  grueneisen: 2.904
+  hugoniot_slope: 1.82
+  heat_capacity_offset: 15.63 J/mol/K
   valid: {min_temperature: 61.57 K, max_pressure: 100 MPa}
   source: >-
     The melting point is the triple point of the reference equation; the enthalpy is from the CRC Handbook, through chemicals
     1.5.2. The volume is derived from the starting slope of the melting line of Reeves et al., J. Chem. Phys. 40 (1964)
     3662, doi:10.1063/1.1725068 (through CoolProp 8.1.0). K, G and s are fitted to that line with pr-twu, not measured.
-    The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.21 % of the line to 100
+    The heat capacity offset is fitted likewise. With pr-twu, melting temperatures lie within 0.51 % of the line to 100
     MPa.
   with_reference:
     bulk_modulus: 4.396 GPa

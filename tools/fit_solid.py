@@ -51,7 +51,7 @@ class _Fit:
             return np.nan_to_num(solid_line(model, solid, True, p=p).T / T - 1, nan=0.3)
 
         # A melting line alone does not fix them all, so a weak pull keeps them those of a usual solid.
-        pull, bounds = 0.001 if model_name == "reference" else 0.006, ([-1.9, -2.3, -1.2, -4.0], [1.8, 0.9, 1.25, 4.0])
+        pull, bounds = 0.001 if model_name == "reference" else 0.015, ([-1.9, -2.3, -1.2, -4.0], [1.8, 0.9, 1.25, 4.0])
         result = least_squares(
             lambda free: np.append(errors(constants(free)) - miss, pull * free), np.zeros(4), bounds=bounds
         )

@@ -1,4 +1,4 @@
-"""Building Hruby's volumity mixture from cards, and checking its boundary conditions."""
+"""Building Hruby's volumity mixture from cards."""
 
 from __future__ import annotations
 
@@ -14,14 +14,14 @@ from phasecalc.cards.fields import Section
 from phasecalc.cards.library import looks_like_path
 from phasecalc.cards.loader import load_system
 from phasecalc.cards.recipe import Recipe
-from phasecalc.cards.system import Component, System
+from phasecalc.cards.scaling import read_scalings
+from phasecalc.cards.system import Component
 from phasecalc.choices import CUBICS
 from phasecalc.errors import InputError
 from phasecalc.models.base import Model
 from phasecalc.models.cubic import Cubic
 from phasecalc.models.mixing_vdw import GeometricRule
 from phasecalc.models.volumity import CubicCross, Interaction, Scaling, Volumity
-from phasecalc.taylor import Array
 
 _NO_PAIR = np.zeros((1, 1))
 
@@ -72,44 +72,3 @@ def build_volumity(recipe: Recipe) -> Model:
         v_ij = entry.get("gamma_volume", 1.0) * (v[i] + v[j]) / 2
         interactions[i, j] = Interaction(cross, T_ij, v_ij, scalings.get((i, j), plain))
     return translated(Volumity(interactions, has_false_roots=recipe.model == "reference"), shifts)
-
-
-def read_scalings(system: System) -> dict[tuple[int, int], Scaling]:
-    scalings = {}
-    for entry in system.card.get("scaling", ()):
-        i, j = sorted(system.index(word, entry.node.get("of")) for word in entry["of"])
-        if (i, j) in scalings:
-            raise entry.error(
-                "of", "this pair is listed twice, but its scaling functions are symmetric (Hruby's Eq. 76)."
-            )
-        scaling = scalings[i, j] = Scaling.plain(len(system))
-        for key, linear, quadratic in (("density", *scaling[:2]), ("temperature", *scaling[2:])):
-            for word, value in entry.get(key, {}).items():
-                linear[system.index(word, entry.node.get(key))] = value
-            _fill_quadratic(system, entry.get(f"{key}_quadratic", ()), quadratic)
-        if i == j:
-            _check_boundary(entry, scaling, i, system.names[i])
-    return scalings
-
-
-def _fill_quadratic(system: System, terms: list[Section], matrix: Array) -> None:
-    for term in terms:
-        k, m = (system.index(word, term.node.get("by")) for word in term["by"])
-        if matrix[k, m]:
-            raise term.error("by", "this term is listed twice; one entry stands for both orders.")
-        matrix[k, m] = matrix[m, k] = term["value"]
-
-
-def _check_boundary(entry: Section, scaling: Scaling, i: int, name: str) -> None:
-    for key, value, required, equation in (
-        ("density", scaling.density[i], 1, 78),
-        ("density_quadratic", scaling.density_2[i, i], 0, 78),
-        ("temperature", scaling.temperature[i], 0, 77),
-        ("temperature_quadratic", scaling.temperature_2[i, i], 0, 77),
-    ):
-        if value != required:
-            raise entry.error(
-                key,
-                f"the coefficient of {name} in its own scaling must be {required}, not {value:g}, or pure {name} "
-                f"would no longer follow its equation of state (the boundary condition of Hruby's Eq. {equation}).",
-            )

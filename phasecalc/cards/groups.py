@@ -2,39 +2,49 @@
 
 from __future__ import annotations
 
+from functools import cache
 from itertools import permutations
 
 import numpy as np
 
-from phasecalc.cards.library import read_rows
-from phasecalc.cards.system import System
+from phasecalc.cards.library import read_rows, rows_starting
+from phasecalc.cards.system import Component, System
 from phasecalc.errors import InputError, suggestion
 from phasecalc.taylor import Array
 
 TABLES = {"psrk": "psrk", "chen": "vtpr"}
 
 
+def subgroups_of(component: Component, table: str) -> list[tuple[str, float, float]]:
+    """Return the main group, the volume and the surface that each of a card's groups adds."""
+    known, found = _subgroups(table), []
+    for group, count in component.card.get("groups", {}).get(table, {}).items():
+        if group.upper() not in known:
+            raise component.card["groups"].error(table, f"the table has no group {group}.{suggestion(group, known)}")
+        main, volume, surface = known[group.upper()]
+        found.append((main, count * float(volume or 0), count * float(surface)))
+    return found
+
+
+@cache
+def _subgroups(table: str) -> dict[str, list[str]]:
+    return {name.upper(): row for name, *row in read_rows(f"tables/{table}_groups.tsv")}
+
+
 def group_arrays(system: System, rule: str) -> tuple[Array, Array, Array]:
     """Return each component's surface in each main group, the main groups' interactions, and the volumes."""
-    table = TABLES[rule]
-    subgroups = {name.upper(): row for name, *row in read_rows(f"tables/{table}_groups.tsv")}
+    table, volumes = TABLES[rule], np.zeros(len(system))
     surfaces: dict[str, Array] = {}
-    volumes = np.zeros(len(system))
     for i, component in enumerate(system.components):
-        counts = component.card.get("groups", {}).get(table)
-        if not counts or not any(counts.values()):
+        parts = subgroups_of(component, table)
+        if not any(surface for _, _, surface in parts):
             raise InputError(
                 f"The card of {component.name} has no groups.{table} section, which --mixing {rule} needs."
             )
-        for group, count in counts.items():
-            if group.upper() not in subgroups:
-                raise component.card["groups"].error(
-                    table, f"the table has no group {group}.{suggestion(group, subgroups)}"
-                )
-            main, volume, surface = subgroups[group.upper()]
-            surfaces.setdefault(main, np.zeros(len(system)))[i] += count * float(surface)
-            volumes[i] += count * float(volume or 0)
-    rows = {(row[0], row[1]): row[2:] for row in read_rows(f"tables/{table}_pairs.tsv") if row[0] in surfaces}
+        for main, volume, surface in parts:
+            surfaces.setdefault(main, np.zeros(len(system)))[i] += surface
+            volumes[i] += volume
+    rows = {(row[0], row[1]): row[2:] for row in rows_starting(f"tables/{table}_pairs.tsv", surfaces)}
     interactions = np.zeros((3, len(surfaces), len(surfaces)))
     for (k, first), (m, second) in permutations(enumerate(surfaces), 2):
         if (first, second) not in rows:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
@@ -38,10 +39,20 @@ def in_library(path: str) -> bool:
 
 
 @cache
-def read_rows(name: str) -> list[list[str]]:
-    """Return the rows of one of the library's tab-separated tables, without its comments and header."""
+def _lines(name: str) -> list[str]:
+    """Return one of the library's tab-separated tables, without its comment and its header."""
     with open(os.path.join(LIBRARY, name), encoding="utf-8") as stream:
-        return [line.rstrip("\n").split("\t") for line in stream if not line.startswith("#")][1:]
+        return stream.read().splitlines()[2:]
+
+
+def read_rows(name: str) -> list[list[str]]:
+    return [line.split("\t") for line in _lines(name)]
+
+
+def rows_starting(name: str, firsts: Iterable[str]) -> list[list[str]]:
+    """Return only the rows whose first cell is one of these."""
+    starts = tuple(first + "\t" for first in firsts)
+    return [line.split("\t") for line in _lines(name) if line.startswith(starts)]
 
 
 def describe(path: str, node: Node) -> Entry:

@@ -55,7 +55,7 @@ class _Loader:
         if node is None and self.overrides:
             listed = [Node(component.name, "--set", 0) for component in components]
             node = Node({"components": Node(listed, "--set", 0)}, "--set", 0)
-        return System(components, None if node is None else self._mixture_card(node))
+        return _checked(System(components, None if node is None else self._mixture_card(node)))
 
     def _pair_card(self, components: list[Component]) -> Node | None:
         wanted = {os.path.abspath(component.path) for component in components}
@@ -92,7 +92,15 @@ class _Loader:
             components.append(self.component(read_document(found), found, word))
         _refuse_repeats(components)
         card = self._mixture_card(node)
-        return System(components, card, card.get("name"))
+        return _checked(System(components, card, card.get("name")))
+
+
+def _checked(system: System) -> System:
+    if "scaling" in system.card:
+        from phasecalc.cards.scaling import read_scalings
+
+        read_scalings(system)
+    return system
 
 
 def _refuse_repeats(components: list[Component]) -> None:

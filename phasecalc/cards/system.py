@@ -12,7 +12,7 @@ import numpy as np
 
 from phasecalc.cards.document import Node, read_document
 from phasecalc.cards.fields import Section
-from phasecalc.cards.library import library_entries, name_key, read_rows
+from phasecalc.cards.library import library_entries, name_key, rows_starting
 from phasecalc.cards.schema import validate
 from phasecalc.errors import InputError, quoted, suggestion
 from phasecalc.inputs.sweep import bad_composition
@@ -134,7 +134,7 @@ class System:
         ):
             return {}
         places, found = self._library_places, {}
-        for first, second, *values, source in read_rows(f"tables/{key}.tsv"):
+        for first, second, *values, source in rows_starting(f"tables/{key}.tsv", places):
             if first in places and second in places:
                 i, j = places[first], places[second]
                 value = float(values[0]) if key == "kij" else _states_entry(values)

@@ -32,7 +32,7 @@ def coldest_fluid(case: Case) -> float:
     """Return how far down a diagram goes: a little below the lowest triple point, within the models' reach."""
     Tc = case.model.scales.temperature
     lowest = [Validity.of(card).min_temperature or 0.4 * own for card, own in zip(case.cards, Tc)]
-    return max(0.9 * min(lowest), (0.3 if case.recipe.model == "reference" else 0.1) * float(Tc.max()))
+    return max(0.9 * min(lowest), case.reach)
 
 
 def binary_diagram(case: Case, axis: int, value: float, curves: list[str], count: int, highest_p: float) -> Table:

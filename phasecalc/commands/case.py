@@ -92,6 +92,11 @@ class Case:
         bound = min if self.recipe.model == "reference" else max
         return Validity(min(lowest), bound(hottest), bound(highest))
 
+    @property
+    def reach(self) -> float:
+        """The lowest temperature at which the model of the heaviest component still describes a liquid."""
+        return (0.22 if self.recipe.model == "reference" else 0.1) * float(self.model.scales.temperature.max())
+
     def solid_validity(self, component: int) -> Validity:
         return Validity.of(solid_section(self.cards[component], self.recipe.model) or {})
 
@@ -107,6 +112,8 @@ class Case:
         doubtful = self.outside(T, p)
         for phase in phases:
             doubtful |= self.heed(self.model, T, phase.rho, phase.x)
+            if self.recipe.model == "reference":  # Its liquids soon lose their meaning below the triple point.
+                doubtful |= 0.9 * (np.array([Validity.of(card).min_temperature for card in self.cards]) @ phase.x) > T
         return np.where((status == "ok") & doubtful, "extrapolated", status)
 
     def heed(self, model: Model, T: Array, rho: Array, x: Array) -> Array:

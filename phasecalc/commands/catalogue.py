@@ -9,6 +9,7 @@ import numpy as np
 from phasecalc.cards.build import available_models, choose
 from phasecalc.cards.document import read_document
 from phasecalc.cards.fields import check_tables
+from phasecalc.cards.groups import TABLES, subgroups_of
 from phasecalc.cards.library import Catalogue, Entry, name_key
 from phasecalc.cards.loader import load_system
 from phasecalc.cards.system import System
@@ -67,10 +68,7 @@ def _exercise(system: System) -> None:
     """Build what the card asks for, since some faults show only then."""
     for component in system.components:
         check_tables(component.card)
-        for table, rule in (("psrk", "psrk"), ("vtpr", "chen")):
-            if table in component.card.get("groups", ()):
-                from phasecalc.cards.groups import group_arrays
-
-                group_arrays(System([component]), rule)
+        for table in TABLES.values():
+            subgroups_of(component, table)
     case = Case(choose(system, None, None, None, None))
     _ = case.solids, case.pures

@@ -19,7 +19,7 @@ from phasecalc.taylor import Array
 def coldest_freezing(case: Case) -> float:
     """Return how far down a solid is looked for."""
     melting = min(solid.constants.temperature for solid in case.solids if solid is not None)
-    return max(0.45 * melting, 0.12 * float(case.model.scales.temperature.max()))
+    return max(0.45 * melting, case.reach)
 
 
 def warn_of_missing_solids(case: Case) -> None:

@@ -90,7 +90,9 @@ def envelope_diagram(case: Case, z: Array, curves: list[str], count: int, highes
         p = np.append(np.geomspace(1e3, min(highest_p, max(2 * top, 1e6)), count), ATMOSPHERE)
         rows = freezing_rows(case, p, np.tile(z[:, None], len(p)))
         points += points_from(rows.take(np.array([count])), "freezing")
-        parts.append(rows.take(np.arange(count)))
+        # Where the curve ends inside the range of pressures, the rest is no part of it.
+        exists = rows["status"][:count] != "none"
+        parts.append(rows.take(np.flatnonzero(exists) if exists.any() or parts else np.arange(1)))
     table = concatenate(parts or [failure_row(case, curves[0], feed=z[:, None])])
     fractions = {f"x{i}": float(value) for i, value in enumerate(case.expand(z[:, None])[:, 0], 1)}
     overall = {"z" + name[1:]: value for name, value in fractions.items()}

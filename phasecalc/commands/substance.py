@@ -13,7 +13,7 @@ from phasecalc.constants import ATMOSPHERE
 from phasecalc.errors import InputError
 from phasecalc.models.solid import Solid
 from phasecalc.solvers.saturation import SaturationCurve
-from phasecalc.solvers.solid_lines import anchor_solid, solid_line, triple_point
+from phasecalc.solvers.solid_lines import anchor_solid, melts, solid_line, triple_point
 from phasecalc.table import Column, Table, concatenate, in_order, points_from
 from phasecalc.taylor import Array
 
@@ -98,14 +98,25 @@ class Substance:
         melting = curve == "melting"
         line = solid_line(self.model, self.required_solid(), melting, **{name: values})
         T, p = self.triple["T_K"][0], self.triple["p_Pa"][0]
-        # Far from the triple point the model's curve ends. On the stable part near it, a miss is the solver's.
-        near = (values <= (T if name == "T" else p)) if not melting else (name == "p") & (values < HIGHEST_PRESSURE)
-        status = statuses(np.isfinite(line.enthalpy), ~near)
+        solved = np.isfinite(line.enthalpy)
+        status = statuses(solved, ~self._should_exist(melting, name, values, solved))
         metastable = line.p < p * (1 - 1e-7) if melting else line.T > T * (1 + 1e-9)
         self._mark(status, metastable, self.solid_validity.excludes(line.T, line.p))
         reason = f"The {curve} curve of {self.name}, which starts at the triple point ({T:.6g} K, {p:.6g} Pa), does not reach there."
         volumes = {"solid": line.solid_volume, "liquid" if melting else "vapor": line.fluid_volume}
         return _rows(curve, line.T, line.p, volumes, line.enthalpy, status, reason)
+
+    def _should_exist(self, melting: bool, name: str, values: Array, solved: Array) -> Array:
+        """Tell a miss of the solver from the end of a curve, which a model has somewhere far from the triple point."""
+        if not melting:
+            return values <= self.triple["T_K" if name == "T" else "p_Pa"][0]
+        exists = solved.copy()
+        if name == "p" and not solved.all():
+            exists[~solved] = melts(self.model, self.required_solid(), values[~solved])
+        elif not solved.all():
+            stable = self.at("melting", *self._span("melting", 20, None))["T_K"]
+            exists |= (values > np.nanmin(stable)) & (values < np.nanmax(stable))
+        return exists
 
     @staticmethod
     def _mark(status: Array, metastable: Array | bool, extrapolated: Array) -> None:

@@ -60,6 +60,14 @@ class Solid(NamedTuple):
         return self.gibbs_energy(T, space(1).variable(0, p)).terms[1]
 
     def ln_fugacity(self, T: Array, p: Array) -> Array:
-        """Return ln(f / 1 Pa), which is infinite where the solid cannot exist."""
+        """Return ln(f / 1 Pa), which is infinite where the solid cannot exist or is far past melting."""
         value = self.gibbs_energy(T, p) / (self.gas_constant * T)
-        return np.where(np.isnan(value), np.inf, value)
+        return np.where(np.isnan(value) | (self.ceiling(p) < T), np.inf, value)
+
+    def ceiling(self, p: Array) -> Array:
+        """Return a temperature above the melting point, on a line twice as steep as the melting curve starts.
+
+        The heat capacities are those of one temperature, and far above it they could make the solid stable again.
+        """
+        T0, p0, dh, dv = self.constants[:4]
+        return T0 * (1.05 + 2.0 * np.maximum((p - p0) * dv / dh, 0.0))

@@ -13,12 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from phasecalc.models.base import Model
-from phasecalc.solvers.coexistence import LN_T, Coexistence, pack, unpack
+from phasecalc.solvers.coexistence import LN_T, Coexistence, rival_beside, unpack
 from phasecalc.solvers.continuation import Curve, correct, trace
 from phasecalc.solvers.critical import critical_conditions, newton, pressure
-from phasecalc.solvers.density import reduced_density
+from phasecalc.solvers.density import find_density, reduced_density
 from phasecalc.solvers.envelope import Window
-from phasecalc.solvers.fugacity import on_branch
 from phasecalc.solvers.hull import rough_tie_lines
 from phasecalc.solvers.isotherms import Isotherms
 from phasecalc.solvers.saturation import Saturated, SaturationCurve
@@ -26,7 +25,7 @@ from phasecalc.solvers.stability import TOLERANCE, Phase, Rival, find_rival, sma
 from phasecalc.taylor import Array
 
 DILUTE = 1e-5
-"""A curve reaches a pure component when both phases hold less than this of the other."""
+"""A curve reaches a pure component when both phases hold less than this of the other, if that much dissolves."""
 _LEVELS = 20
 SWAP = [0, 1, 4, 5, 2, 3]
 """The order of the unknowns that exchanges two phases."""
@@ -52,32 +51,43 @@ class BinaryDiagram:
         self.complete = True
         given = np.array([value])
         self.saturated = [pure.at_temperature(given) if axis == LN_T else pure.at_pressure(given) for pure in pures]
-        for component, saturated in enumerate(self.saturated):
-            self._start_at_pure(component, saturated)
+        self._dilute = np.full((2, 1), DILUTE)
+        """The mole fraction of each component below which it counts as absent."""
+        for component, start in enumerate([self._near_pure(*entry) for entry in enumerate(self.saturated)]):
+            if start is not None and not any(component in region[1:] for region in self.regions):
+                self._explore([start], component)
         self._scan()
 
-    def _start_at_pure(self, component: int, saturated: Saturated) -> None:
+    def _near_pure(self, component: int, saturated: Saturated) -> tuple[Array, Array] | None:
+        """Return a stable tie line beside a saturated pure component, and the direction away from it."""
+        if not np.isfinite(saturated.liquid[0]) or self.window.outside(np.log([saturated.T, saturated.p]).T)[0] > 0:
+            return None
+        for _ in range(6):
+            start = self._dilute_tie_line(component, saturated)
+            if start is None:
+                break
+            distance = self._rival(start[0][None]).distance[0]
+            if distance > -TOLERANCE:
+                return start
+            self._dilute[1 - component] *= 0.01 * np.exp(max(distance, -100.0))
+        self.complete = False
+        return None
+
+    def _dilute_tie_line(self, component: int, saturated: Saturated) -> tuple[Array, Array] | None:
         T, p, liquid, vapor = saturated
-        if not np.isfinite(liquid[0]) or any(component in region[1:] for region in self.regions):
-            return
-        x, branch = np.full((2, 2), DILUTE), np.array([True, False])
-        x[component] = 1.0
-        fluid = self.problem.fluid(T)
-        # Where the mixture's densities jump away from the pure ones, as under some rules they do, solve them anew.
-        guesses = [np.append(liquid, vapor), on_branch(fluid, np.append(p, p), x / x.sum(0), branch)[0]]
-        for rho in guesses:
-            potential = self.model.residual(fluid.thermal, rho, x / x.sum(0)).potential[1 - component] + np.log(rho)
-            trace_x = x.copy()
-            trace_x[1 - component] *= np.exp(np.maximum(potential.min() - potential, -600.0))
-            u = pack(T, p, *(Phase(trace_x[:, [k]] / trace_x[:, k].sum(), rho[[k]]) for k in range(2)))
+        fluid, x = self.problem.fluid(T), np.full((2, 2), self._dilute[1 - component, 0])
+        x[component] = 1.0 - x[component]
+        # Under some rules the mixture's densities jump away from the pure ones, and are then solved anew.
+        for rho in (np.append(liquid, vapor), find_density(fluid, np.append(p, p), x, np.array([True, False]))):
+            potential = self.model.residual(fluid.thermal, rho, x).potential[1 - component] + np.log(rho)
+            concentrations = np.log(x * rho)
+            concentrations[1 - component] += np.maximum(potential.min() - potential, -500.0)
             richer = 2 + 2 * int(potential.argmin())
             enrich = self.problem.axes[richer + 1 - component] - self.problem.axes[richer + component]
-            (u,), (tangent,) = correct(self.problem, u, enrich, 30)
+            (u,), (tangent,) = correct(self.problem, np.append(np.log([T, p]), concentrations.T)[None], enrich, 30)
             if self.problem.width(u[None])[0] > 1e-3:
-                if self.window.outside(u[None])[0] < 0:
-                    self._explore([(u, tangent)], component)
-                return
-        self.complete = False
+                return u, tangent
+        return None
 
     def _scan(self) -> None:
         T, p = np.full((2, _LEVELS), self.value)
@@ -128,18 +138,18 @@ class BinaryDiagram:
         return u[:6], tangent * np.sign(third @ slopes[1:] - slopes[0])
 
     def _impurity(self, u: Array) -> Array:
-        """Return, for each component, the larger of its two mole fractions."""
-        return np.maximum(*(phase.x for phase in unpack(u, 2)[2]))
+        """Return, for each component, the larger of its two mole fractions over that at which it counts as absent."""
+        return np.maximum(*(phase.x for phase in unpack(u, 2)[2])) / self._dilute
 
     def _pure_end(self, u: Array) -> int | None:
         impurity = self._impurity(u[None])[:, 0]
-        return int(impurity.argmax()) if impurity.min() < 2 * DILUTE else None
+        return 1 - int(impurity.argmin()) if impurity.min() < 2.0 else None
 
     def _stop(self, before: Array, after: Array) -> Array:
         T, _, phases = unpack(after, 2)
         both = Phase(*(np.concatenate(values, axis=-1) for values in zip(*phases)))
         curvature = smallest_curvature(self.problem.fluid(np.append(T, T)), both)[0].reshape(2, -1).min(0)
-        ended = (self.window.outside(after) > 1e-9) | (self._impurity(after).min(0) < 0.9 * DILUTE)
+        ended = (self.window.outside(after) > 1e-9) | (self._impurity(after).min(0) < 0.9)
         return ended | self.problem.crossed_critical(before, after) | (curvature < -1e-9)
 
     def _follow(self, start: Array, tangent: Array) -> Curve:
@@ -197,7 +207,7 @@ class BinaryDiagram:
             lost[0], lost[-1] = False, True
             k = int(lost.argmax())
             stable, unstable = places[k - 1], places[k]
-            guess = np.append(states[k], np.log(rival.x[:, k] * rival.rho[k]))
+            guess = np.append(states[k], rival_beside(self.model, states[k], rival, k))
             (state,), _ = correct(self._three, guess[None], self._three.axes[self.axis], 30)
             chord = states[k] - states[k - 1]
             share = (state[:6] - states[k - 1]) @ chord / (chord @ chord)

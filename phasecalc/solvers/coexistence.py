@@ -15,7 +15,7 @@ from phasecalc.solvers.continuation import Problem
 from phasecalc.solvers.density import reduced_density
 from phasecalc.solvers.fugacity import normalise
 from phasecalc.solvers.isotherms import Isotherms
-from phasecalc.solvers.stability import Phase
+from phasecalc.solvers.stability import Phase, Rival, polish_rival, tangent_plane
 from phasecalc.taylor import Array
 
 LN_T, LN_P = 0, 1
@@ -32,6 +32,14 @@ def unpack(u: Array, n: int) -> tuple[Array, Array, list[Phase]]:
         x, _, ln_rho = normalise(u[:, start : start + n].T)
         phases.append(Phase(x, np.exp(ln_rho)))
     return np.exp(u[:, LN_T]), np.exp(u[:, LN_P]), phases
+
+
+def rival_beside(model: Model, u: Array, rivals: Rival, which: int) -> Array:
+    """Return the unknowns of a further phase, from the rival that a stability test of the state u found."""
+    T, p, phases = unpack(u[None], model.size)
+    fluid, rough = Isotherms(model, T), Rival(*(values[..., [which]] for values in rivals))
+    rival = polish_rival(fluid, p, tangent_plane(fluid, p, phases[0]), rough)
+    return np.log(np.maximum(rival.x[:, 0], 1e-300) * rival.rho)
 
 
 class Coexistence(Problem):

@@ -13,13 +13,13 @@ from typing import TypeAlias
 import numpy as np
 
 from phasecalc.solvers.numerics import find_roots, solve
-from phasecalc.taylor import Array
+from phasecalc.taylor import Array, Value
 
 Measure: TypeAlias = Callable[[Array, Array, Array], Array]
 _LOOK_AHEAD = np.arange(1.0, 7.0)
 """Each step tries several points at once, for about the price of one."""
-_NARROWEST = 0.02
-"""Nodes keep this far from a critical point, where the trivial solution crosses the curve."""
+_CLEARANCE = (1e-3, 0.02)
+"""How far nodes keep from a critical point, where the trivial solution crosses: the less, the shorter the steps."""
 
 
 class Problem(ABC):
@@ -64,10 +64,15 @@ def correct(problem: Problem, u: Array, normal: Array, iterations: int = 10) -> 
     return solutions, tangents / np.linalg.norm(tangents, axis=1, keepdims=True)
 
 
+def _least_speed(width: Value) -> Value:
+    """Return how fast the distance between two phases must change along a curve to serve as its parameter."""
+    return np.where(width < 1.0, np.minimum(0.3, 0.7 * width), np.inf)
+
+
 def _normal(problem: Problem, u: Array, direction: Array) -> Array:
     """Near a critical point, fix the difference between the phases, which excludes the trivial solution."""
     gap = problem.gap(u)
-    if gap is not None and np.linalg.norm(gap @ u) < 1.0 and np.linalg.norm(gap @ direction) > 0.3:
+    if gap is not None and np.linalg.norm(gap @ direction) > _least_speed(np.linalg.norm(gap @ u)):
         return gap.T @ (gap @ direction)
     return direction
 
@@ -98,9 +103,9 @@ class Curve:
         normal, width = direction.copy(), np.full(len(places), np.inf)
         for gap, members in self._near_critical(places):
             across = direction[members] @ gap.T
-            steep = np.linalg.norm(across, axis=1) > 0.3
-            normal[members[steep]] = across[steep] @ gap
             width[members] = np.linalg.norm(guess[members] @ gap.T, axis=1)
+            steep = np.linalg.norm(across, axis=1) > _least_speed(width[members])
+            normal[members[steep]] = across[steep] @ gap
         u, tangents = correct(self.problem, guess, normal, 14)
         # This close to a critical point the Jacobian is singular to working precision, and the spline is better.
         tangents[width < 0.01] = direction[width < 0.01]
@@ -183,8 +188,8 @@ def trace(problem: Problem, start: Array, tangent: Array, stop: Callable[[Array,
         tangents += list(directions[:taken])
         if len(stops):
             return Curve(problem, np.array(nodes), np.array(tangents))
-        if good:
-            bend = (tangents[-1] - tangents[-2]) / np.linalg.norm(nodes[-1] - nodes[-2])
+        if good and (chord := np.linalg.norm(nodes[-1] - nodes[-2])) > 1e-3:
+            bend = (tangents[-1] - tangents[-2]) / chord
         length *= (0.25, 0.7, 1.0, 1.2, 1.5, 2.0, 3.0)[good]
         if length < 1e-7:
             break
@@ -198,11 +203,9 @@ def _distances(problem: Problem, u: Array, direction: Array, length: float) -> A
         return distances
     width, rate = gap @ u, gap @ direction
     speed = np.linalg.norm(rate)
-    if speed < 0.3 or width @ rate > 0:
+    if speed < _least_speed(np.linalg.norm(width)) or width @ rate > -0.7 * speed * np.linalg.norm(width):
         return distances
-    meeting, margin = -(width @ rate) / speed**2, _NARROWEST / speed
-    if np.linalg.norm(width + meeting * rate) > 0.1 * np.linalg.norm(width):
-        return distances
+    meeting, margin = -(width @ rate) / speed**2, np.clip(length * speed, *_CLEARANCE) / speed
     return np.where(distances > meeting - margin, distances + 2 * margin, distances)
 
 

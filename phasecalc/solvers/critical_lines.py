@@ -9,7 +9,7 @@ import numpy as np
 
 from phasecalc.models.base import Model
 from phasecalc.solvers.binary import DILUTE
-from phasecalc.solvers.coexistence import LN_P, LN_T, Coexistence, pack, unpack
+from phasecalc.solvers.coexistence import LN_P, LN_T, Coexistence, pack, rival_beside, unpack
 from phasecalc.solvers.continuation import Curve, Problem, correct, trace
 from phasecalc.solvers.critical import critical_conditions, highest_spinodal, newton, pressure, with_jacobian
 from phasecalc.solvers.density import find_density, reduced_density
@@ -143,7 +143,7 @@ class CriticalLines:
             rival = self._rival(states)
             k = 1 + int(np.append(rival.distance[1:-1] < -10 * TOLERANCE, True).argmax())
             stable, unstable = places[k - 1], places[k]
-            state = self._solve_end_point(np.append(states[k], np.log(rival.x[:, k] * rival.rho[k])))
+            state = self._solve_end_point(np.append(states[k], rival_beside(self.model, states[k], rival, k)))
             if np.abs(state[:4] - states[k]).max() < 2 * np.abs(states[k] - states[k - 1]).max():
                 self.end_points.append(state)
                 part = curve.cut(0.0, (stable + unstable) / 2)

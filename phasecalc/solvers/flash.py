@@ -9,9 +9,11 @@ import numpy as np
 from phasecalc.models.base import Model
 from phasecalc.models.solid import Solid
 from phasecalc.solvers.density import reduced_density, stable_density
+from phasecalc.solvers.fugacity import on_branch
 from phasecalc.solvers.isotherms import Isotherms
 from phasecalc.solvers.numerics import groups
 from phasecalc.solvers.phase_split import Split, converge
+from phasecalc.solvers.solid_lines import solid_line
 from phasecalc.solvers.stability import TOLERANCE, Phase, find_rival, solid_planes, tangent_plane
 from phasecalc.taylor import Array
 
@@ -31,7 +33,7 @@ def flash(fluid: Isotherms, p: Array, z: Array, solids: Sequence[Solid | None] =
     split.plane[:] = tangent_plane(fluid, p, Phase(z, split.rho[0]))
     frozen_plane = solid_planes(solids or [None] * n, fluid.T, p)
     if n == 1:
-        return _freeze_pure(split, frozen_plane)
+        return _freeze_pure(fluid, p, split, solids[0] if solids else None, frozen_plane)
     solved, pending = np.zeros(count, bool), np.flatnonzero(np.isfinite(split.rho[0]))
     for attempt in range(12):
         fluids = (split.fractions > 0).sum(0)
@@ -45,8 +47,20 @@ def flash(fluid: Isotherms, p: Array, z: Array, solids: Sequence[Solid | None] =
     return split, solved
 
 
-def _freeze_pure(split: Split, frozen_plane: Array) -> tuple[Split, Array]:
+def _freeze_pure(
+    fluid: Isotherms, p: Array, split: Split, solid: Solid | None, frozen_plane: Array
+) -> tuple[Split, Array]:
+    """Below the melting curve the liquid does not compete: extrapolated far enough, it can undercut the crystal."""
+    T, x = np.broadcast_to(fluid.T, p.shape), split.x[0]
     frozen = np.isfinite(frozen_plane[0]) & ~(split.plane[0] <= frozen_plane[0])
+    liquid = reduced_density(fluid.model, split.rho[0], x) > 1.0
+    if solid is not None and len(cold := np.flatnonzero(liquid & ~frozen & (T < solid.constants.temperature))):
+        cold = cold[T[cold] < solid_line(fluid.model, solid, True, p=p[cold]).T]
+        if len(cold):
+            split.rho[0, cold], split.plane[:, cold] = on_branch(fluid.take(cold), p[cold], x[:, cold], ~liquid[cold])
+            frozen[cold] = (reduced_density(fluid.model, split.rho[0], x) > 1.0)[cold] | (split.plane > frozen_plane)[
+                0, cold
+            ]
     split.fractions[0, frozen], split.solid[0, frozen], split.plane[:, frozen] = 0.0, 1.0, frozen_plane[:, frozen]
     return split, np.isfinite(split.plane[0])
 

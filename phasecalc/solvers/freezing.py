@@ -42,20 +42,19 @@ def freezing_points(
 ) -> Freezing:
     """Step down from above the highest melting point, and close in on the first level with a supersaturated solid."""
     count = len(p)
-    hottest = np.max([_melting_bound(solid, p) for solid in solids if solid is not None], axis=0)
-    levels = np.geomspace(hottest, np.minimum(coldest, 0.9 * hottest), _LEVELS)
+    hottest = np.max([0.99 * solid.ceiling(p) for solid in solids if solid is not None], axis=0)
+    levels = np.geomspace(np.maximum(hottest, coldest), coldest, _LEVELS)
 
     def drive(T: Array, members: Array) -> Array:
         return supersaturation(model, solids, T, p[members], z[:, members], split)
 
     values = np.full(levels.shape, -np.inf)
-    members = np.arange(count)
+    members = np.flatnonzero(hottest > coldest)
     for block in np.array_split(np.arange(_LEVELS), 2):  # Most feeds freeze early, and cold states cost the most.
-        found = drive(levels[block][:, members].ravel(), np.tile(members, len(block))).max(0)
-        values[np.ix_(block, members)] = found.reshape(len(block), -1)
-        members = members[(values[:, members] < 0).all(0)]
-        if not len(members):
-            break
+        if len(members):
+            found = drive(levels[block][:, members].ravel(), np.tile(members, len(block))).max(0)
+            values[np.ix_(block, members)] = found.reshape(len(block), -1)
+            members = members[(values[:, members] < 0).all(0)]
     level = (~(values < 0)).argmax(0)
     reached = values[level, np.arange(count)]
     these = np.flatnonzero((reached >= 0) & (level > 0))
@@ -73,12 +72,6 @@ def freezing_points(
     return Freezing(T, solid, np.isnan(T) & ~(reached < 0))
 
 
-def _melting_bound(solid: Solid, p: Array) -> Array:
-    """Return a temperature above the melting point, from a straight line steeper than the melting curve."""
-    T0, p0, dh, dv = solid.constants[:4]
-    return T0 * (1.02 + 1.5 * np.maximum((p - p0) * dv / dh, 0.0))
-
-
 def eutectic(model: Model, solids: Sequence[Solid | None], p: float, coldest: float) -> tuple[float, Phase] | None:
     """Return the lowest temperature at which a fluid can exist beside all of the solids, and that fluid."""
 
@@ -87,8 +80,10 @@ def eutectic(model: Model, solids: Sequence[Solid | None], p: float, coldest: fl
         plane = solid_planes(solids, T, pressures)
         return polish_rival(fluid, pressures, plane, find_rival(fluid, pressures, plane, []))
 
-    hottest = min(float(_melting_bound(solid, np.array(p))) for solid in solids if solid is not None)
-    levels = np.geomspace(hottest, min(coldest, 0.9 * hottest), _LEVELS)
+    hottest = min(0.99 * float(solid.ceiling(np.array(p))) for solid in solids if solid is not None)
+    if hottest <= coldest:
+        return None
+    levels = np.geomspace(hottest, coldest, _LEVELS)
     distance = melt(levels).distance
     k = sign_changes(distance)[:1]
     T = find_roots(

@@ -75,6 +75,13 @@ def solid_line(model: Model, solid: Solid, liquid: bool, T: Array | None = None,
     return SolidLine(T, p, *(values * solved for values in line[2:]))
 
 
+def melts(model: Model, solid: Solid, p: Array) -> Array:
+    """Tell whether the liquid takes over from the solid at any temperature on a grid, at each pressure."""
+    T = np.geomspace(0.6 * solid.constants.temperature, solid.ceiling(p), 40)
+    excess = _imbalance(model, solid, T.ravel(), np.tile(p, len(T)), True)[0].reshape(T.shape)
+    return ((excess[:-1] > 0) & (excess[1:] < 0)).any(0)
+
+
 def _melting_estimate(solid: Solid, T: Array | None, p: Array | None) -> tuple[Array, Array]:
     """Complete (T, p) by Simon's curve with the Clapeyron slope and an exponent of 2."""
     T0, p0, dh, dv = solid.constants[:4]
@@ -87,7 +94,7 @@ def _melting_estimate(solid: Solid, T: Array | None, p: Array | None) -> tuple[A
 def _sublimation_estimate(solid: Solid, T: Array | None, p: Array | None) -> tuple[Array, Array]:
     """Complete (T, p) with the ideal gas."""
     if T is not None:
-        return T, np.exp(solid.ln_fugacity(T, np.zeros(len(T))))
+        return T, np.exp(solid.gibbs_energy(T, np.zeros(len(T))) / (solid.gas_constant * T))
     assert p is not None
     cold = np.full(len(p), 0.7 * solid.constants.temperature)
     g, g_T = solid.gibbs_energy(space(1).variable(0, cold, cold), p).terms

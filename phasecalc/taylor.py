@@ -18,6 +18,10 @@ Value: TypeAlias = Any
 """A float, an array or a `Jet`."""
 
 
+_LARGE = 1500
+"""Above this many values, copying costs more than calls do, and a product is taken term by term."""
+
+
 class Space:
     """The monomials that a jet keeps. A monomial is a sorted tuple of variables: (0, 0, 1) is a a b."""
 
@@ -36,11 +40,17 @@ class Space:
             for b, right in self.index.items()
             if len(a) + len(b) <= order and (place := self.index.get(tuple(sorted(a + b)))) is not None
         ]
+        self._products = products
         self._left, self._right, places = np.array(products).T
         self._collect = np.zeros((len(self.monomials), len(products)))
         self._collect[places, np.arange(len(products))] = 1.0
 
     def multiply(self, a: Array, b: Array) -> Array:
+        if max(a.size, b.size) > _LARGE * len(a):
+            result = a[:1] * b
+            for left, right, place in self._products[len(a) :]:
+                result[place] += a[left] * b[right]
+            return result
         terms = a.take(self._left, 0) * b.take(self._right, 0)
         return (self._collect @ terms.reshape(len(terms), -1)).reshape(len(a), *terms.shape[1:])
 

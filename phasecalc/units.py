@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from phasecalc.errors import InputError, quoted, suggestion
@@ -53,6 +54,7 @@ _SYNONYMS = {
 }  # fmt: skip
 
 
+@lru_cache(maxsize=1000)
 def _key(name: str) -> str:
     """Reduce the spellings of a unit to one: 'J/(mol K)', 'J mol-1 K-1' and 'J_mol_K' are alike."""
     text = name.casefold().translate({0xB3: "3", 0xB9: "1", 0x207B: "-", 0x2212: "-", 0x2103: "c", 0x2109: "f"})

@@ -71,4 +71,4 @@ def build_volumity(recipe: Recipe) -> Model:
         T_ij = entry.get("gamma_temperature", 1.0) * np.sqrt(T[i] * T[j])
         v_ij = entry.get("gamma_volume", 1.0) * (v[i] + v[j]) / 2
         interactions[i, j] = Interaction(cross, T_ij, v_ij, scalings.get((i, j), plain))
-    return translated(Volumity(interactions, has_false_roots=recipe.model == "reference"), shifts)
+    return translated(Volumity(interactions), shifts)

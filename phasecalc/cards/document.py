@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -18,6 +19,7 @@ from phasecalc.inputs.text import decode, open_binary, plain_spaces
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
+@lru_cache(maxsize=1000)
 def normal_key(text: str) -> str:
     return "_".join(text.lower().replace("-", " ").replace("_", " ").split())
 
@@ -45,11 +47,14 @@ class Node:
             else list(self.value.values() if isinstance(self.value, dict) else self.value)
         )
 
-    def texts(self) -> Iterator[str]:
-        if isinstance(self.value, str):
-            yield self.value
-        for child in self.children():
-            yield from child.texts()
+    def texts(self) -> list[str]:
+        found, pending = [], [self]
+        for node in pending:
+            if isinstance(node.value, str):
+                found.append(node.value)
+            else:
+                pending += node.children()
+        return found
 
     def plain(self) -> Any:
         """Return the tree as strings, lists and dictionaries."""
@@ -99,6 +104,8 @@ class _Builder:
     def _node(self, event: Any, events: Iterator[Any], key: str, depth: int) -> Node:
         node, before = Node("", self.file, event.start_mark.line + 1, key), self.values
         self.values += 1
+        if self.values > limits.CARD_VALUES:
+            raise _too_many(node)
         if depth > limits.CARD_DEPTH:
             raise node.error(f"the nesting is deeper than the limit of {limits.CARD_DEPTH} levels.")
         if isinstance(event, yaml.ScalarEvent):
@@ -111,14 +118,9 @@ class _Builder:
                 node.value.append(self._node(item, events, f"{key}.{len(node.value) + 1}", depth + 1))
         else:
             node.value = self._mapping(events, key, depth)
-        self._check_size(node)
         if event.anchor:
             self.anchors[event.anchor] = node, self.values - before
         return node
-
-    def _check_size(self, node: Node) -> None:
-        if self.values > limits.CARD_VALUES:
-            raise node.error(f"the card has more values, aliases expanded, than the limit of {limits.CARD_VALUES:,}.")
 
     def _alias(self, anchor: str, node: Node) -> Node:
         self.aliases += 1
@@ -128,7 +130,8 @@ class _Builder:
             raise node.error(f"the YAML alias {quoted('*' + anchor)} refers to nothing above it.")
         target, size = self.anchors[anchor]
         self.values += size
-        self._check_size(node)
+        if self.values > limits.CARD_VALUES:
+            raise _too_many(node)
         return _copy(target, node, limits.CARD_DEPTH)
 
     def _mapping(self, events: Iterator[Any], prefix: str, depth: int) -> dict[str, Node]:
@@ -148,6 +151,10 @@ class _Builder:
                 raise node.error(f"this key is repeated; it was first given on line {lines[key]}.")
             entries[name.value], lines[key], previous = node, name.line, node
         return entries
+
+
+def _too_many(node: Node) -> InputError:
+    return node.error(f"the card has more values, aliases expanded, than the limit of {limits.CARD_VALUES:,}.")
 
 
 def _is_decimal_tail(previous: Node, name: Node) -> bool:

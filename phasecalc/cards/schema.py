@@ -171,8 +171,8 @@ def validate(node: Node) -> Section:
     """Return the values of a fluid or mixture card, in SI."""
     if version := node.get("format"):
         _format(version, None)
-    texts = [value for value in node.texts() if len(value) < 60]
-    mark = decimal_mark(texts) if any("," in value for value in texts) else None
+    numbers = [value for value in node.texts() if not value[:1].isalpha() and len(value) < 60]
+    mark = decimal_mark(numbers) if "," in "".join(numbers) else None
     card = (_MIXTURE if is_mixture(node) else _FLUID)(node, mark)
     if solid := card.get("solid"):
         if solid["volume_of_fusion"] == 0:

@@ -6,12 +6,12 @@ import numpy as np
 
 from phasecalc.cards.pure_data import Validity
 from phasecalc.commands.case import Case, statuses
-from phasecalc.commands.mixture_rows import blank_phase, two_phase_rows
-from phasecalc.solvers.density import reduced_density, stable_density
-from phasecalc.solvers.flash import flash, name_fluids
-from phasecalc.solvers.freezing import Freezing, freezing_points
-from phasecalc.solvers.isotherms import Isotherms
-from phasecalc.solvers.stability import Phase, judge
+from phasecalc.commands.mixture_rows import two_phase_rows
+from phasecalc.solvers.density import reduced_density
+from phasecalc.solvers.flash import name_fluids
+from phasecalc.solvers.freezing import Freezing, FreezingSearch
+from phasecalc.solvers.phase_split import Split
+from phasecalc.solvers.stability import Phase
 from phasecalc.table import Table
 from phasecalc.taylor import Array
 
@@ -29,26 +29,20 @@ def warn_of_missing_solids(case: Case) -> None:
         )
 
 
-def freezing_rows(case: Case, p: Array, z: Array, branch: int | Array = 1, split: bool = True) -> Table:
-    """Return the state at which the first solid appears in each feed, with the fluids that are present there.
-
-    Without `split` the feed is kept as one phase, and a row where it would divide is marked.
-    """
-    count = len(p)
+def find_freezing(case: Case, p: Array, z: Array) -> Freezing:
     if any(case.solids):
-        found = freezing_points(case.model, case.solids, p, z, coldest_freezing(case), split)
-    else:
-        found = Freezing(np.full(count, np.nan), np.zeros(count, int), np.zeros(count, bool))
-    status, solved = statuses(np.isfinite(found.T), ~found.failed), np.flatnonzero(np.isfinite(found.T))
-    liquid, vapor = blank_phase(len(case), count), blank_phase(len(case), count)
-    if len(solved):
-        describe = _stable_fluids if split else _single_fluid
-        phases, status[solved] = describe(case, found.T[solved], p[solved], z[:, solved])
-        for target, phase in zip((liquid, vapor), phases):
-            target.x[:, solved], target.rho[solved] = phase
-    status[(status == "ok") & _doubtful(case, found, p)] = "extrapolated"
-    names = np.where(np.isfinite(found.T), np.array(case.names)[found.solid], "")
-    table = two_phase_rows(case, "freezing", branch, (found.T, p), (liquid, vapor), status, z, names)
+        return FreezingSearch(case.model, case.solids, coldest_freezing(case))(p, z)
+    return Freezing(np.full(len(p), np.nan), np.zeros(len(p), int), Split.empty(*z.shape), np.zeros(len(p), bool))
+
+
+def freezing_rows(case: Case, p: Array, z: Array, branch: int = 1) -> Table:
+    """Return the state at which the first solid appears in each feed, with the fluids that are present there."""
+    found = find_freezing(case, p, z)
+    solved = np.isfinite(found.T)
+    status = statuses(solved, ~found.failed)
+    status[solved & _doubtful(case, found, p)] = "extrapolated"
+    names = np.where(solved, np.array(case.names)[found.solid], "")
+    table = two_phase_rows(case, "freezing", branch, (found.T, p), _liquid_and_vapor(case, found, p), status, z, names)
     table.reason = "No solid that the cards describe appears at this pressure and composition."
     return table
 
@@ -67,18 +61,12 @@ def _masked(phase: Phase, keep: Array) -> Phase:
     return Phase(np.where(keep, phase.x, np.nan), np.where(keep, phase.rho, np.nan))
 
 
-def _single_fluid(case: Case, T: Array, p: Array, z: Array) -> tuple[tuple[Phase, Phase], Array]:
-    fluid = Isotherms(case.model, T)
-    phase = Phase(z, stable_density(fluid, p, z))
-    dense = reduced_density(case.model, phase.rho, z) > 1.0
-    return (_masked(phase, dense), _masked(phase, ~dense)), judge(fluid, p, [phase])
-
-
-def _stable_fluids(case: Case, T: Array, p: Array, z: Array) -> tuple[tuple[Phase, Phase], Array]:
-    split, solved = flash(Isotherms(case.model, T), p, z)
-    present, states = split.fractions > 0, np.arange(len(T))
+def _liquid_and_vapor(case: Case, found: Freezing, p: Array) -> tuple[Phase, Phase]:
+    """Return the most and the least densely packed fluid. A single one goes by its name."""
+    split, solved = found.fluids, np.isfinite(found.T)
+    present, states = split.fractions > 0, np.arange(len(p))
     packing = reduced_density(case.model, split.rho, split.x)
     slots = np.where(present, packing, -np.inf).argmax(0), np.where(present, packing, np.inf).argmin(0)
     dense, light = (Phase(split.x[slot, :, states].T, split.rho[slot, states]) for slot in slots)
-    several, liquid = present.sum(0) > 1, name_fluids(case.model, T, p, split)[slots[0], states] == "liquid"
-    return (_masked(dense, several | liquid), _masked(light, several | ~liquid)), statuses(solved)
+    several, liquid = present.sum(0) > 1, name_fluids(case.model, found.T, p, split)[slots[0], states] == "liquid"
+    return _masked(dense, solved & (several | liquid)), _masked(light, solved & (several | ~liquid))

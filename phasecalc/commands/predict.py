@@ -5,14 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from phasecalc.commands.case import HIGHEST_PRESSURE, Case
-from phasecalc.commands.freezing import coldest_freezing
+from phasecalc.commands.freezing import find_freezing
 from phasecalc.commands.substance import Substance
 from phasecalc.errors import InputError
 from phasecalc.inputs.measurements import Measurements
 from phasecalc.solvers.boundary_points import boundary_points
 from phasecalc.solvers.coexistence import LN_P, LN_T, unpack
 from phasecalc.solvers.excess import excess_properties
-from phasecalc.solvers.freezing import freezing_points
 from phasecalc.solvers.incipient import find_incipient, polish_incipient
 from phasecalc.solvers.virial import cross_coefficients
 from phasecalc.taylor import Array
@@ -21,8 +20,7 @@ from phasecalc.taylor import Array
 class Predictor:
     """Predicts one file's quantities, NaN where the model has no solution.
 
-    A `quick` prediction serves the inner loop of a fit: it starts from the last solutions, traces no envelope and
-    keeps a freezing liquid in one phase.
+    A `quick` prediction serves the inner loop of a fit: it starts from the last solutions, and traces no envelope.
     """
 
     def __init__(self, data: Measurements) -> None:
@@ -42,9 +40,7 @@ class Predictor:
         values = {name: np.full(len(data.T), np.nan) for name in ("T", "p", "y1")}
         for part, rows, z in case.by_presence(data.x):
             if data.kind == "freezing":
-                if any(part.solids):
-                    found = freezing_points(part.model, part.solids, data.p[rows], z, coldest_freezing(part), not quick)
-                    values["T"][rows] = found.T
+                values["T"][rows] = find_freezing(part, data.p[rows], z).T
             elif len(part) == 1:
                 name = "p" if "T" in data.values else "T"
                 table = Substance(part).at(None if len(case) == 1 else "vaporization", name, getattr(data, name)[rows])

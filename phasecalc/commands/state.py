@@ -84,8 +84,7 @@ def _homogeneous(case: Case, T: Array, rho: Array, z: Array) -> tuple[Array, Pha
     status[p <= 0] = np.where(smallest_curvature(fluid, phase)[0] > 0, "metastable", "unstable")[p <= 0]
     if len(these := np.flatnonzero(p > 0)):
         status[these] = judge(fluid.take(these), p[these], [phase.take(these)], case.solids)
-    if fluid.model.density_root(fluid.thermal, rho, z, possible) is None:
-        # A multiparameter equation rises again between its spinodals, where no fluid is.
+    if fluid.model.has_false_roots:
         outer = [find_density(fluid, p, z, np.full(len(T), liquid)) for liquid in (True, False)]
         status[(status == "metastable") & ~(np.abs(outer / rho - 1.0) < 1e-5).any(0)] = "unstable"
     alone = Split(np.ones((1, len(T))), z[None], rho[None], z * 0.0, z * 0.0)

@@ -20,7 +20,7 @@ _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\1[0-9]{3})*(?:(?
 
 def _split(text: str) -> tuple[str, str, str] | None:
     """Return the digits, the exponent and the unit."""
-    match = _QUANTITY.fullmatch(text.translate(_LOOK_ALIKES).strip())
+    match = _QUANTITY.fullmatch((text if text.isascii() else text.translate(_LOOK_ALIKES)).strip())
     return (match[1], match[2] or "", match[3]) if match else None
 
 
@@ -44,6 +44,8 @@ def decimal_mark(texts: Iterable[str]) -> str | None:
 
 
 def _number(digits: str, exponent: str, mark: str | None) -> float:
+    if mark != "," and digits.replace(".", "", 1).isdigit():
+        return float(digits + exponent)
     if _could_be_grouping(digits, exponent):
         if ("," in digits and mark != ",") or ("." in digits and mark == ","):
             plain, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".") + "0"

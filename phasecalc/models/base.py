@@ -69,6 +69,8 @@ class Model(ABC):
 
     scales: Scales
     gas_constant: float = R
+    has_false_roots = False
+    """Whether isotherms rise again between the spinodals, as those of multiparameter equations do."""
 
     @property
     def size(self) -> int:

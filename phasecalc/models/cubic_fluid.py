@@ -12,7 +12,7 @@ import numpy as np
 
 from phasecalc.constants import R
 from phasecalc.models.base import Scales
-from phasecalc.taylor import Array, Value, exp, log, sqrt
+from phasecalc.taylor import Array, Value, exp, log, value_of
 
 
 class Family(NamedTuple):
@@ -80,7 +80,7 @@ class CubicFluids:
         volume = R * Tc / pc
         self.scales = Scales(Tc, pc, Zc * volume, omega)
         self.b, self.c = omega_b * volume, omega_c * volume
-        self._critical_attraction = (omega_a * volume)[:, None]
+        self._critical_root = np.sqrt(omega_a * volume)[:, None]
         self._slope = np.array([[family.slope(value)] for value in omega]) if family.slope else None
 
     def select(self, components: list[int]) -> CubicFluids:
@@ -89,11 +89,16 @@ class CubicFluids:
 
     def attraction(self, T: Value) -> Value:
         """Return A_i = a_i(T)/RT, a molar volume, with shape (n, batch)."""
-        Tr = T / self.scales.temperature[:, None]
+        return self.root_attraction(T) ** 2
+
+    def root_attraction(self, T: Value) -> Value:
+        """Return sqrt(A_i), which is the simpler function."""
+        Tc = self.scales.temperature[:, None]
         if self.twu is not None:
             L, M, N = self.twu[:, :, None]
-            ln_Tr = log(Tr)
-            return self._critical_attraction * exp((N * (M - 1) - 1) * ln_Tr + L * (1 - exp(M * N * ln_Tr)))
+            ln_Tr = log(T) - np.log(Tc)
+            return self._critical_root * exp((N * (M - 1) - 1) / 2 * ln_Tr - L / 2 * exp(M * N * ln_Tr) + L / 2)
         if self._slope is None:
-            return self._critical_attraction * Tr ** (self.family.exponent - 1)
-        return self._critical_attraction * (1 + self._slope * (1 - sqrt(Tr))) ** 2 / Tr
+            return self._critical_root * (T / Tc) ** ((self.family.exponent - 1) / 2)
+        root = T**-0.5 * (self._critical_root * (1 + self._slope) * np.sqrt(Tc)) - self._critical_root * self._slope
+        return root * np.sign(value_of(root))

@@ -7,7 +7,7 @@ from typing import Self
 from phasecalc.models.base import Thermal, submatrix
 from phasecalc.models.combining import combine
 from phasecalc.models.cubic_fluid import CubicFluids
-from phasecalc.taylor import Array, Value, quadratic_form, sqrt
+from phasecalc.taylor import Array, Value, quadratic_form
 
 
 class VanDerWaalsRule:
@@ -36,7 +36,7 @@ class GeometricRule(VanDerWaalsRule):
     """The same rule for a_ij = sqrt(a_i a_j), where n numbers per state do the work of n^2."""
 
     def thermal(self, T: Value) -> Thermal:
-        return (sqrt(self.fluids.attraction(T)),)
+        return (self.fluids.root_attraction(T),)
 
     def mix(self, thermal: Thermal, x: Value) -> tuple[Value, Value]:
         weighted = thermal[0] * x

@@ -17,7 +17,7 @@ class PseudoPure(Model):
     def __init__(self, mixture: Model, x: Array) -> None:
         self.mixture, self._x = mixture, x[:, None]
         self.scales = Scales(*(values @ self._x for values in mixture.scales))
-        self.gas_constant = mixture.gas_constant
+        self.gas_constant, self.has_false_roots = mixture.gas_constant, mixture.has_false_roots
 
     def thermal(self, T: Value) -> Thermal:
         return self.mixture.thermal(T)

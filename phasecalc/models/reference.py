@@ -18,6 +18,8 @@ _LIMIT = 4.0
 class ReferenceFluid(Model):
     """a_res/RT as a published sum of terms in T_r/T and rho v_r. The fluid's card names the publication."""
 
+    has_false_roots = True
+
     def __init__(
         self, terms: Terms, T_r: float, v_r: float, gas_constant: float, liquid_volume: float, scales: Scales
     ) -> None:
@@ -59,6 +61,8 @@ class CorrespondingStates(Model):
     tau = T_r(x)/T and delta = rho v_r(x), with the reducing functions of Kunz and Wagner, J. Chem. Eng. Data 57
     (2012) 3032. Eqs. 42-46 of Hruby (2023).
     """
+
+    has_false_roots = True
 
     def __init__(self, fluids: Sequence[ReferenceFluid], pairs: Mapping[tuple[int, int], StatesPair]) -> None:
         self.fluids, self.pairs = fluids, pairs

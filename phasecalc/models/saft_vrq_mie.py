@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import comb
 
 import numpy as np
 
@@ -26,6 +27,9 @@ _CORRECTIONS = np.array([
     [-1911.28, 21390.175, -51320.7, 37064.54, 1103.742, -3264.61, 2556.181],
     [9236.9, -129430.0, 357230.0, -315530.0, 1390.2, -4518.2, 4241.6],
 ])  # fmt: skip
+# The k-th Taylor coefficient of z^n, for n from 1 to 4, is a binomial times a lower power.
+_BINOMIALS = np.array([[[comb(n, k)] for n in range(1, 5)] for k in range(9)], float)
+_LOWERED = np.maximum(np.arange(1, 5) - np.arange(9)[:, None], 0)
 _SPHERE = np.pi / 6 * AVOGADRO
 
 
@@ -139,23 +143,21 @@ def _inverse_powers(weights: Value, L: Array, diameter: Value, zero: Value) -> T
 
 
 def _effective_contact(packing: Array, weights: Value, z: Value) -> Value:
-    """Return sum_k weight_k G(z_eff,k), with G(y) = (1 - y/2)/(1 - y)^3.
+    """Return sum_k weight_k G(z_eff,k), with G(y) = (1 - y/2)/(1 - y)^3 = (u^2 + u^3)/2 and u = 1/(1 - y).
 
     G is expanded in z alone, since there are many powers and z may depend on many variables.
     """
-    order = order_of(z)
-    line = space(order).variable(0, value_of(z)) if order else z
-    square = line * line
-    powers = [line, square, square * line, square * square]
+    order, powers = order_of(z), np.vander(value_of(z), 5, increasing=True).T
+    effective = packing @ (_BINOMIALS[: order + 1] * powers[_LOWERED[: order + 1]])[:, None]
+    u = 1.0 / (1.0 - effective[0])
+    series, power = [], u
+    for k in range(order + 1):
+        power = power * u
+        series.append(power * ((k + 1) / 2 + (k + 1) * (k + 2) / 4 * u))
     if not order:
-        inverse = 1.0 / (1.0 - packing @ np.array(powers))
-        return (weights * (0.5 * inverse * inverse * (1.0 + inverse))).sum(1)
-    stacked = np.stack([power.terms for power in powers], axis=1)[:, None]
-    inverse = 1.0 / Jet(line.space, -packing @ stacked + np.eye(order + 1)[0][:, None, None, None])
-    series = (inverse * inverse * (1.0 + inverse)).terms
-    if isinstance(weights, Jet):
-        return 0.5 * (weights * z.apply(series)).sum(1)
-    return z.apply(0.5 * (series * weights).sum(2))
+        return (weights * series[0]).sum(1)
+    in_z = Jet(space(order), effective).apply(series).terms
+    return (weights * z.apply(in_z)).sum(1) if isinstance(weights, Jet) else z.apply((in_z * weights).sum(2))
 
 
 def _three_body(d: Value) -> Value:

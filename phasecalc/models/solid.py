@@ -61,8 +61,9 @@ class Solid(NamedTuple):
 
     def ln_fugacity(self, T: Array, p: Array) -> Array:
         """Return ln(f / 1 Pa), which is infinite where the solid cannot exist or is far past melting."""
-        value = self.gibbs_energy(T, p) / (self.gas_constant * T)
-        return np.where(np.isnan(value) | (self.ceiling(p) < T), np.inf, value)
+        molten = self.ceiling(p) < T
+        value = np.nan if molten.all() else self.gibbs_energy(T, p) / (self.gas_constant * T)
+        return np.where(np.isnan(value) | molten, np.inf, value)
 
     def ceiling(self, p: Array) -> Array:
         """Return a temperature above the melting point, on a line twice as steep as the melting curve starts.

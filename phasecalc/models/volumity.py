@@ -63,10 +63,11 @@ class Volumity(Model):
     `interactions` holds each pair i <= j. The reducing constants of a fluid are its `scales`.
     """
 
-    def __init__(self, interactions: Mapping[tuple[int, int], Interaction], has_false_roots: bool) -> None:
-        self.interactions, self.has_false_roots = interactions, has_false_roots
+    def __init__(self, interactions: Mapping[tuple[int, int], Interaction]) -> None:
+        self.interactions = interactions
         self.fluids = [interactions[pair].fluids[0] for pair in sorted(interactions) if pair[0] == pair[1]]
         self.scales = Scales.join([fluid.scales for fluid in self.fluids])
+        self.has_false_roots = any(fluid.has_false_roots for fluid in self.fluids)
         self._parts = [(pair, part, fluid) for pair, part in interactions.items() for fluid in part.fluids]
 
     def thermal(self, T: Value) -> Thermal:
@@ -121,7 +122,7 @@ class Volumity(Model):
             for new_i, i in enumerate(components[: new_j + 1]):
                 part = self.interactions[min(i, j), max(i, j)]
                 kept[new_i, new_j] = part._replace(scaling=part.scaling.select(list(components)))
-        return Volumity(kept, self.has_false_roots)
+        return Volumity(kept)
 
 
 def _between_spinodals(fluid: Model, T: Array, rho: Array) -> Array:

@@ -159,6 +159,8 @@ class BinaryDiagram:
             self.complete = False
             return curve
         critical = bool(self.problem.crossed_critical(curve.nodes[-2:-1], curve.nodes[-1:])[0])
+        # Beside a pure critical point the last turn can be too tight to trace, but it is then within reach.
+        critical |= not curve.complete and self.problem.width(curve.nodes[-1:])[0] < 0.01
         curve = self._end_at_critical(curve) if critical else self.window.trim(curve)
         places = np.linspace(0.0, curve.end, 2 * len(curve.nodes) - 1)[1:]
         states = curve.solve(places)[0]

@@ -60,6 +60,9 @@ class Coexistence(Problem):
     def gap(self, u: Array) -> Array:
         return self.gaps[0] if len(self.gaps) == 1 else self.gaps[np.linalg.norm(self.gaps @ u, axis=1).argmin()]
 
+    def allowed(self, change: Array) -> Array:
+        return change - self.held.T @ np.linalg.solve(self.held @ self.held.T, self.held @ change)
+
     def fluid(self, T: Array) -> Isotherms:
         """Return the model at these temperatures, reusing the last isotherm."""
         if self._isotherm is not None and (np.abs(T / self._isotherm.T - 1.0) < 1e-14).all():
@@ -74,6 +77,10 @@ class Coexistence(Problem):
         return normalise(u[:, 2:].reshape(len(u), self.phases, -1).T.reshape(self.model.size, -1))
 
     def equations(self, u: Array) -> tuple[Array, Array]:
+        return self.linearised(u)[:2]
+
+    def linearised(self, u: Array) -> tuple[Array, Array, tuple[Array, Array]]:
+        """Return the residuals, their Jacobian, and the first phase's ln(f_i/RT) with its Jacobian."""
         model, count, m, n = self.model, len(u), self.phases, self.model.size
         x, ln_x, ln_rho = self._stacked(u)
         rho, ln_T, ln_p = np.exp(ln_rho), np.concatenate([u[:, LN_T]] * m), np.concatenate([u[:, LN_P]] * m)
@@ -83,30 +90,49 @@ class Coexistence(Problem):
             F = model.residual_with_temperature(np.exp(ln_T), rho, x)
         Z, ideal = F.compressibility(x), np.exp(ln_p - ln_T - ln_rho) / model.gas_constant
         # Each phase's own rows: its pressure, then its chemical potentials; the columns are ln T, ln p and its own.
+        # The pressure's scale, rho RT, is not differentiated: that would blur the tiny differences near a critical point.
         values = np.vstack([Z - ideal, ln_x + ln_rho + F.potential]).T.reshape(m, count, n + 1)
         slopes = np.zeros((m * count, n + 1, n + 2))
-        slopes[:, 0, 1], slopes[:, 0, 2:] = -ideal, (x * (F.stiffness(x) - Z + ideal)).T
+        slopes[:, 0, 1], slopes[:, 0, 2:] = -ideal, (x * F.stiffness(x)).T
         slopes[:, 1:, 2:] = F.hessian * x.T[:, None, :] + self.axes[:n, :n]
         if not self.isothermal:
-            slopes[:, 0, 0], slopes[:, 1:, 0] = (x * F.potential_T).sum(0) - F.energy_T + ideal, F.potential_T.T
+            slopes[:, 0, 0], slopes[:, 1:, 0] = (x * F.potential_T).sum(0) - F.energy_T + Z, F.potential_T.T
         rows = np.zeros((m, count, n + 1, u.shape[1]))
         for k, own in enumerate(slopes.reshape(m, count, n + 1, n + 2)):
             rows[k, :, :, :2], rows[k, :, :, 2 + k * n : 2 + (k + 1) * n] = own[:, :, :2], own[:, :, 2:]
         values[1:, :, 1:] -= values[0, :, 1:]
         rows[1:, :, 1:] -= rows[0, :, 1:]
+        if (self.width(u) < 0.3 * np.sqrt(n)).any():
+            self._steady_near_critical(u, values, rows)
         residual = np.concatenate([values[0, :, :1], *values[1:], np.zeros((count, len(self.held)))], axis=1)
         held = np.broadcast_to(self.held, (count, *self.held.shape))
-        return residual, np.concatenate([rows[0, :, :1], *rows[1:], held], axis=1)
+        return residual, np.concatenate([rows[0, :, :1], *rows[1:], held], axis=1), (values[0, :, 1:], rows[0, :, 1:])
+
+    def _steady_near_critical(self, u: Array, values: Array, rows: Array) -> None:
+        """Make Newton's method act on (p_k - p_0)/RT - sum rho_i (mu_k - mu_0)_i/RT, with rho_i the phases' mean.
+
+        By the Gibbs-Duhem equation that is of third order in the distance between two phases, and it alone fixes the
+        place along a critical line. The added terms vanish at the solution, and widen the basin around it manyfold.
+        """
+        n = self.model.size
+        for k in range(1, self.phases):
+            own, first = slice(2 + k * n, 2 + (k + 1) * n), slice(2, 2 + n)
+            near = np.flatnonzero(np.abs(u[:, own] - u[:, first]).max(1) < 0.3)
+            if len(near):
+                mine, theirs = np.exp(u[near, own]), np.exp(u[near, first])
+                scale = mine.sum(1, keepdims=True)
+                rows[k, near, 0, own] -= values[k, near, 1:] * mine / (2 * scale)
+                rows[k, near, 0, first] -= values[k, near, 1:] * theirs / (2 * scale)
+                rows[k, near, 0, LN_T] -= values[k, near, 0] - values[0, near, 0] * theirs.sum(1) / scale[:, 0]
 
     def landmarks(self, u: Array) -> Array:
         x, _, ln_rho = self._stacked(u)
         packing = reduced_density(self.model, np.exp(ln_rho), x)
-        marks = np.vstack([x / 0.15, packing / 0.3]).reshape(-1, len(u))
-        return np.vstack([marks, u[:, LN_T] / 0.08, u[:, LN_P] / 3.0]).T
+        marks = np.vstack([x / 0.2, packing / 0.4]).reshape(-1, len(u))
+        return np.vstack([marks, u[:, LN_T] / 0.12, u[:, LN_P] / 3.0]).T
 
     def width(self, u: Array) -> Array:
-        """Return the distance between the two most similar phases."""
-        return np.linalg.norm(self.gaps @ u.T, axis=1).min(0)
+        return np.sqrt(((self.gaps @ u.T) ** 2).sum(1).min(0))
 
     def crossed_critical(self, before: Array, after: Array) -> Array:
         """Tell whether two phases became identical, and changed places, between neighbouring nodes."""

@@ -35,13 +35,23 @@ class Problem(ABC):
         """Return the matrix that takes u to the difference of the two most similar phases, if there are two."""
         return None
 
+    def width(self, u: Array) -> Array:
+        """Return the distance between the two most similar phases of each state."""
+        return np.ones(len(u))
 
-def correct(problem: Problem, u: Array, normal: Array, iterations: int = 10) -> tuple[Array, Array]:
+    def allowed(self, change: Array) -> Array:
+        """Remove from a change of u whatever would move a quantity that is held, lest rounding errors grow."""
+        return change
+
+
+def correct(
+    problem: Problem, u: Array, normal: Array, iterations: int = 10, tolerance: float = 1e-7
+) -> tuple[Array, Array]:
     """Apply Newton's method at fixed `normal . u`. Return the solutions and unit tangents, NaN where it failed."""
     solutions, tangents = np.full((2, *u.shape), np.nan)
     members = np.flatnonzero(np.isfinite(u).all(1))
     u, normal = u[members], np.broadcast_to(normal, u.shape)[members]
-    last_step = np.zeros_like(u)
+    last_step, resolution = np.zeros_like(u), np.maximum(np.minimum(3e-12 / problem.width(u) ** 3, 3e-5), tolerance)
     for _ in range(iterations):
         if not len(members):
             break
@@ -52,7 +62,7 @@ def correct(problem: Problem, u: Array, normal: Array, iterations: int = 10) -> 
         size, error = np.abs(step).max(1), np.abs(residual).max(1)
         # Next to a critical point the residuals reach rounding error while the steps are still noise.
         noise = (error < 2e-13) & (size > 1e-7)
-        done = noise | (size < 1e-7) & (error < 1e-5)
+        done = noise | (size < resolution) & (error < 1e-3)
         step[noise] = 0.0
         lost = np.isnan(size)
         step /= np.maximum(1.0, size)[:, None]
@@ -60,7 +70,8 @@ def correct(problem: Problem, u: Array, normal: Array, iterations: int = 10) -> 
         u, last_step = u + step, np.where(lost[:, None], -step, step)
         solutions[members[done]], tangents[members[done]] = u[done], tangent[done]
         going = ~done & last_step.any(1)
-        members, u, normal, last_step = members[going], u[going], normal[going], last_step[going]
+        if not going.all():
+            members, u, normal, last_step, resolution = (a[going] for a in (members, u, normal, last_step, resolution))
     return solutions, tangents / np.linalg.norm(tangents, axis=1, keepdims=True)
 
 
@@ -106,7 +117,7 @@ class Curve:
             width[members] = np.linalg.norm(guess[members] @ gap.T, axis=1)
             steep = np.linalg.norm(across, axis=1) > _least_speed(width[members])
             normal[members[steep]] = across[steep] @ gap
-        u, tangents = correct(self.problem, guess, normal, 14)
+        u, tangents = correct(self.problem, guess, normal, 14, 1e-6)
         # This close to a critical point the Jacobian is singular to working precision, and the spline is better.
         tangents[width < 0.01] = direction[width < 0.01]
         critical = np.flatnonzero((width < 3e-3) & ~(np.abs(u - guess).max(1) < 0.1 * width))
@@ -115,17 +126,29 @@ class Curve:
         return u, tangents
 
     def _near_critical(self, places: Array) -> list[tuple[Array, Array]]:
-        nearest = np.rint(places)
-        gaps = [(number, self.problem.gap(node)) for number, node in enumerate(self.nodes)]
-        return [
-            (gap, np.flatnonzero(nearest == number))
-            for number, gap in gaps
-            if gap is not None and np.linalg.norm(gap @ self.nodes[number]) < 1.0
-        ]
+        nearest, close = np.rint(places), np.flatnonzero(self.problem.width(self.nodes) < 1.0)
+        gaps = [(number, self.problem.gap(self.nodes[number])) for number in close]
+        return [(gap, np.flatnonzero(nearest == number)) for number, gap in gaps if gap is not None]
 
     def locate(self, measure: Measure, a: Array, b: Array, fa: Array, fb: Array, tolerance: float = 1e-9) -> Array:
         """Return the places between a and b where `measure(states, tangents, members)` is zero."""
         return find_roots(lambda places, members: measure(*self.solve(places), members), a, b, fa, fb, tolerance)
+
+    def at_levels(self, axis: int, levels: Array, a: Array, b: Array, fa: Array, fb: Array) -> tuple[Array, Array]:
+        """Return the states and tangents between a and b where one unknown takes these values, from which it differs
+        by fa and fb. Holding that unknown is quick, but unsafe near its extremes and near a critical point.
+        """
+        places = find_roots(lambda at, members: self.interpolate(at)[0][:, axis] - levels[members], a, b, fa, fb, 1e-4)
+        guess, direction = self.interpolate(places)
+        guess[:, axis] = levels
+        u, tangents = correct(self.problem, guess, np.eye(guess.shape[1])[axis] * np.sign(direction[:, [axis]]), 5)
+        safe = (
+            (np.abs(u - guess).max(1) < 0.05) & ((tangents * direction).sum(1) > 0.99) & (self.problem.width(u) > 0.2)
+        )
+        if len(rest := np.flatnonzero(~(safe & (np.abs(tangents[:, axis] / direction[:, axis] - 1.0) < 0.2)))):
+            bracket = (values[rest] for values in (a, b, fa, fb))
+            u[rest], tangents[rest] = self.solve(self.locate(lambda v, _, k: v[:, axis] - levels[rest[k]], *bracket))
+        return u, tangents
 
     def zeros(self, measure: Callable[[Array], Array]) -> Array:
         """Return the places where a function of the state changes sign from one node to the next."""
@@ -172,14 +195,16 @@ class Curve:
 
 def trace(problem: Problem, start: Array, tangent: Array, stop: Callable[[Array, Array], Array]) -> Curve:
     """Follow a curve from a solved state until `stop(previous nodes, nodes)` holds. That node is the last."""
-    nodes, tangents, length, bend = [start], [tangent], 0.1, np.zeros_like(start)
+    nodes, tangents, length, reach = [start], [tangent], 0.5, 1.0
+    bend, twist = np.zeros((2, len(start)))
+    good = 0
     for _ in range(600):
         u, direction = nodes[-1], tangents[-1]
         speed = np.abs(np.diff(problem.landmarks(np.array([u, u + 1e-4 * direction])), axis=0)).max() / 1e-4
         length = min(length, 0.7 / max(speed, 1e-3))
         distances = _distances(problem, u, direction, length)[:, None]
-        guesses = u + distances * direction + distances**2 * bend / 2
-        found, directions = correct(problem, guesses, _normal(problem, u, direction), 6)
+        guesses = u + distances * (direction + distances * (bend + distances / (1.0 + distances / reach) * twist))
+        found, directions = correct(problem, guesses, _normal(problem, u, direction), 4 if good > 1 else 8, 1e-4)
         chain = np.vstack([u, found])
         good = _acceptable(problem, chain, np.vstack([direction, directions]))
         stops = np.flatnonzero(stop(chain[:good], chain[1 : good + 1])) if good else []
@@ -189,8 +214,11 @@ def trace(problem: Problem, start: Array, tangent: Array, stop: Callable[[Array,
         if len(stops):
             return Curve(problem, np.array(nodes), np.array(tangents))
         if good and (chord := np.linalg.norm(nodes[-1] - nodes[-2])) > 1e-3:
-            bend = (tangents[-1] - tangents[-2]) / chord
-        length *= (0.25, 0.7, 1.0, 1.2, 1.5, 2.0, 3.0)[good]
+            # The cubic through the last two nodes, whose last term is trusted over a few of their distances.
+            mean, reach = problem.allowed(nodes[-1] - nodes[-2]) / chord, 4.0 * chord
+            bend = (2 * tangents[-1] + tangents[-2] - 3 * mean) / chord
+            twist = (tangents[-1] + tangents[-2] - 2 * mean) / chord**2
+        length *= (0.25, 0.5, 0.8, 1.0, 1.3, 1.6, 2.5)[good]
         if length < 1e-7:
             break
     return Curve(problem, np.array(nodes), np.array(tangents), complete=False)
@@ -205,7 +233,7 @@ def _distances(problem: Problem, u: Array, direction: Array, length: float) -> A
     speed = np.linalg.norm(rate)
     if speed < _least_speed(np.linalg.norm(width)) or width @ rate > -0.7 * speed * np.linalg.norm(width):
         return distances
-    meeting, margin = -(width @ rate) / speed**2, np.clip(length * speed, *_CLEARANCE) / speed
+    meeting, margin = -(width @ rate) / speed**2, np.clip(3 * length * speed, *_CLEARANCE) / speed
     return np.where(distances > meeting - margin, distances + 2 * margin, distances)
 
 
@@ -214,6 +242,6 @@ def _acceptable(problem: Problem, chain: Array, directions: Array) -> int:
     chords = np.diff(chain, axis=0)
     lengths = np.linalg.norm(chords, axis=1)
     defect = np.abs(chords - lengths[:, None] * (directions[1:] + directions[:-1]) / 2).max(1)
-    good = (defect < np.minimum(0.02, 0.02 * lengths)) & ((directions[1:] * directions[:-1]).sum(1) > 0.9)
+    good = (defect < np.minimum(0.04, 0.02 * lengths)) & ((directions[1:] * directions[:-1]).sum(1) > 0.9)
     good &= np.abs(np.diff(problem.landmarks(chain), axis=0)).max(1) <= 1.0
     return int(good.cumprod().sum())

@@ -7,7 +7,7 @@ from phasecalc.solvers.isotherms import Isotherms
 from phasecalc.taylor import Array
 
 _STRIDE = 0.25
-"""The longest step, in critical densities. It is too short to cross the unstable region that ends a branch."""
+"""The longest step among false roots, in critical densities. It is too short to cross the unstable region that ends a branch."""
 
 
 def reduced_density(model: Model, rho: Array, x: Array) -> Array:
@@ -21,6 +21,8 @@ def find_density(fluid: Isotherms, p: Array, x: Array, liquid: Array, guess: Arr
     rho = fluid.model.density_root(fluid.thermal, target, x, liquid)
     if rho is not None:
         return rho
+    # A vapour branch ends before p/RT is a third of the critical density.
+    liquid = liquid | (reduced_density(fluid.model, target, x) > 0.5)
     rho = _walk(fluid, target, x, liquid, guess)
     missing = np.flatnonzero(np.isnan(rho))
     if len(missing):
@@ -46,11 +48,12 @@ def _walk(fluid: Isotherms, target: Array, x: Array, liquid: Array, guess: Array
     """
     model = fluid.model
     unit = 1.0 / (model.scales.volume @ x)
-    limit = model.density_limit(fluid.thermal, x)
+    limit, stride = model.density_limit(fluid.thermal, x), _STRIDE if model.has_false_roots else 0.8
     cold = 0.9 * (model.scales.temperature @ x) > fluid.T
     rho = np.where(liquid, model.liquid_start(fluid.thermal, x), np.minimum(target, _STRIDE * unit))
     if guess is not None:
-        rho = np.where(liquid & (guess > 1.5 * unit) & (guess < limit), guess, rho)
+        # A guess is trusted only where no false branch can be near.
+        rho = np.where((guess < limit) & (~cold | np.where(liquid, guess > 1.5 * unit, guess < 0.3 * unit)), guess, rho)
     roots, members = np.full(len(rho), np.nan), np.arange(len(rho))
     low, high, last_slope = np.zeros(len(rho)), limit, np.full(len(rho), np.inf)
     for iteration in range(90):
@@ -67,9 +70,9 @@ def _walk(fluid: Isotherms, target: Array, x: Array, liquid: Array, guess: Array
         low, high = np.where(~lost & (excess < 0), rho, low), np.where(~lost & (excess > 0), rho, high)
         step = -excess / slope
         room = np.minimum(rho, limit - rho)
-        done = ~lost & (np.abs(step) <= np.maximum(1e-8 * room, 1e-15 * rho))
+        done = ~lost & (np.abs(step) <= np.maximum(1e-7 * room, 1e-15 * rho))
         roots[members[done]] = (rho + step)[done]
-        ahead = np.where(climb, 1.06 * rho, rho + np.clip(step, -_STRIDE * unit, _STRIDE * unit))
+        ahead = np.where(climb, 1.06 * rho, rho + np.clip(step, -stride * unit, stride * unit))
         rho = np.where((ahead > low) & (ahead < high), ahead, (np.where(climb, rho, low) + high) / 2)
         last_slope = np.where(climb, np.inf, slope)
         going = np.flatnonzero(~done & (~lost | climb))

@@ -29,12 +29,19 @@ class Window(NamedTuple):
         return np.maximum(below, u[:, LN_P] - np.log(self.highest_p))
 
     def trim(self, curve: Curve) -> Curve:
-        """Cut off the last node of a curve if it lies outside."""
+        """Move the last node of a curve back to the edge if it lies outside."""
         if len(curve.nodes) < 2 or self.outside(curve.nodes[-1:])[0] <= 0:
             return curve
-        last = Curve(curve.problem, curve.nodes[-2:], curve.tangents[-2:])
-        edge = last.zeros(self.outside)
-        return curve.cut(0.0, curve.end - 1 + edge[0]) if len(edge) and np.isfinite(edge[0]) else curve
+        axes, edges = [LN_T, LN_P, LN_P], np.log(self)
+        before, after = curve.nodes[-2:, axes] - edges
+        k = int(np.where(before * after < 0, before / (before - after), np.inf).argmin())
+        ends = np.array([[curve.end - 1.0], [curve.end], [before[k]], [after[k]]])
+        u, tangent = curve.at_levels(axes[k], edges[[k]], *ends)
+        if before[k] * after[k] >= 0 or not np.isfinite(u).all():
+            return curve
+        return Curve(
+            curve.problem, np.vstack([curve.nodes[:-1], u]), np.vstack([curve.tangents[:-1], tangent]), curve.complete
+        )
 
 
 class Arc(NamedTuple):
@@ -141,7 +148,7 @@ def _turning_points(curve: Curve) -> tuple[Array, Array]:
     def slope(_: Array, tangents: Array, members: Array) -> Array:
         return tangents[np.arange(len(members)), axis[members]]
 
-    places = curve.locate(slope, segment * 1.0, segment + 1.0, slopes[segment, axis], slopes[segment + 1, axis], 1e-6)
+    places = curve.locate(slope, segment * 1.0, segment + 1.0, slopes[segment, axis], slopes[segment + 1, axis], 1e-5)
     states = curve.solve(places)[0]
     found = np.isfinite(states[:, 0])
     return places[found], states[found]
@@ -162,4 +169,4 @@ def crossings(arc: Arc, axis: int, values: Array) -> tuple[Array, Array]:
         levels[segment] - targets[which],
         levels[segment + 1] - targets[which],
     )
-    return curve.solve(curve.locate(lambda u, _, members: u[:, axis] - targets[which[members]], *bracket))[0], which
+    return curve.at_levels(axis, targets[which], *bracket)[0], which

@@ -12,23 +12,23 @@ from phasecalc.solvers.density import reduced_density, stable_density
 from phasecalc.solvers.fugacity import on_branch
 from phasecalc.solvers.isotherms import Isotherms
 from phasecalc.solvers.numerics import groups
-from phasecalc.solvers.phase_split import Split, converge
+from phasecalc.solvers.phase_split import SLOTS, Split, converge
 from phasecalc.solvers.solid_lines import solid_line
 from phasecalc.solvers.stability import TOLERANCE, Phase, find_rival, solid_planes, tangent_plane
 from phasecalc.taylor import Array
 
-_SLOTS = 5
-"""Room for four fluid phases and a candidate."""
 
-
-def flash(fluid: Isotherms, p: Array, z: Array, solids: Sequence[Solid | None] = ()) -> tuple[Split, Array]:
+def flash(
+    fluid: Isotherms, p: Array, z: Array, solids: Sequence[Solid | None] = (), rough: bool = False
+) -> tuple[Split, Array]:
     """Return the equilibrium of feeds in which every component is present, and where it was found.
 
     Phases are added one at a time, until no fluid and no solid lies below the tangent plane. The fluid phases that
-    are present come first; the other slots have a fraction of zero.
+    are present come first; the other slots have a fraction of zero. A `rough` flash, which may only start another
+    calculation, looks for one ordinary split and tests no further.
     """
     n, count = z.shape
-    split = Split(*(np.zeros((*shape, count)) for shape in ((_SLOTS,), (_SLOTS, n), (_SLOTS,), (n,), (n,))))
+    split = Split.empty(n, count)
     split.fractions[0], split.x[0], split.rho[0] = 1.0, z, stable_density(fluid, p, z)
     split.plane[:] = tangent_plane(fluid, p, Phase(z, split.rho[0]))
     frozen_plane = solid_planes(solids or [None] * n, fluid.T, p)
@@ -40,9 +40,10 @@ def flash(fluid: Isotherms, p: Array, z: Array, solids: Sequence[Solid | None] =
         stable, sound = _add_candidates(fluid, p, split, fluids, pending, frozen_plane, quick=attempt == 0)
         solved[pending[stable & (attempt > 0)]] = True
         allowed = np.where((split.solid > 0) | (split.plane > frozen_plane + TOLERANCE), frozen_plane, np.inf)
-        broken = _settle(fluid, p, z, split, fluids, pending[sound & ~stable], allowed)
+        broken = _settle(fluid, p, z, split, fluids, pending[sound & ~stable], allowed, 5e-2 if rough else 1e-10)
         pending = pending[(sound | (attempt == 0)) & ~solved[pending] & ~broken[pending]]
-        if not len(pending):
+        solved[pending] = rough
+        if rough or not len(pending):
             break
     return split, solved
 
@@ -76,27 +77,29 @@ def _add_candidates(
         known = [Phase(split.x[k][:, members], split.rho[k, members]) for k in range(slot)]
         rival = find_rival(fluid.take(members), p[members], split.plane[:, members], known, quick)
         forms = rival.distance < -TOLERANCE
-        sound[group] = np.isfinite(rival.distance) & ~(forms & (slot == _SLOTS))
+        sound[group] = np.isfinite(rival.distance) & ~(forms & (slot == SLOTS))
         stable[group] = sound[group] & ~forms & (split.plane <= frozen_plane + TOLERANCE)[:, members].all(0)
-        if slot < _SLOTS:
+        if slot < SLOTS:
             split.x[slot][:, members[forms]] = np.maximum(rival.x[:, forms], 1e-290)
             split.rho[slot, members[forms]] = rival.rho[forms]
             fluids[members[forms]] += 1
     return stable, sound
 
 
-def _settle(fluid: Isotherms, p: Array, z: Array, split: Split, fluids: Array, members: Array, allowed: Array) -> Array:
+def _settle(
+    fluid: Isotherms, p: Array, z: Array, split: Split, fluids: Array, members: Array, allowed: Array, tolerance: float
+) -> Array:
     """Converge the states in groups with equal numbers of phases. Return where that failed."""
     broken, waiting = np.zeros((2, len(p)), bool)
     waiting[members] = True
     freezing = np.isfinite(allowed).any(0)
-    for size in range(_SLOTS, 0, -1):
+    for size in range(SLOTS, 0, -1):
         for with_solids in (False, True):
             these = np.flatnonzero(waiting & (fluids == size) & (freezing == with_solids))
             if not len(these):
                 continue
             part, finished = converge(
-                fluid.take(these), p[these], z[:, these], allowed[:, these], split.take(these, size)
+                fluid.take(these), p[these], z[:, these], allowed[:, these], split.take(these, size), tolerance
             )
             order = np.argsort(part.fractions == 0, axis=0, kind="stable")
             fractions, rho = (np.take_along_axis(values, order, 0) for values in (part.fractions, part.rho))

@@ -9,67 +9,157 @@ import numpy as np
 
 from phasecalc.models.base import Model
 from phasecalc.models.solid import Solid
-from phasecalc.solvers.density import stable_density
+from phasecalc.solvers.density import reduced_density
 from phasecalc.solvers.flash import flash
+from phasecalc.solvers.freezing_split import solve_split
+from phasecalc.solvers.fugacity import on_branch
 from phasecalc.solvers.isotherms import Isotherms
-from phasecalc.solvers.numerics import find_roots, sign_changes
-from phasecalc.solvers.stability import Phase, Rival, find_rival, polish_rival, solid_planes, tangent_plane
+from phasecalc.solvers.numerics import find_roots, groups, sign_changes
+from phasecalc.solvers.phase_split import Split
+from phasecalc.solvers.stability import TOLERANCE, Phase, Rival, find_rival, polish_rival, solid_planes
 from phasecalc.taylor import Array
 
-_LEVELS = 14
+_LEVELS, _FINE = 10, 5
+_CLOSE = 0.3
+"""A solid counts as close to forming if its ln(f/f_solid) is above minus this."""
 
 
 class Freezing(NamedTuple):
     T: Array
     """NaN where no solid appears in the range searched, or the search failed."""
     solid: Array
+    fluids: Split
+    """The stable fluids into which the feed is divided there."""
     failed: Array
 
 
-def supersaturation(model: Model, solids: Sequence[Solid | None], T: Array, p: Array, z: Array, split: bool) -> Array:
-    """Return ln(f_i/f_i,solid) in the feed: divided into its stable fluids (`split`), or as a single phase."""
-    fluid = Isotherms(model, T)
-    if split:
-        equilibrium, solved = flash(fluid, p, z)
-        plane = np.where(solved, equilibrium.plane, np.nan)
-    else:
-        plane = tangent_plane(fluid, p, Phase(z, stable_density(fluid, p, z)))
-    return plane - solid_planes(solids, T, p)
+class _Bracket(NamedTuple):
+    """Two neighbouring levels, the warm one first, between which the largest ln(f/f_solid) turns positive."""
+
+    T: Array
+    drive: Array
+    fluids: Split
+    """At the level with more phases."""
 
 
-def freezing_points(
-    model: Model, solids: Sequence[Solid | None], p: Array, z: Array, coldest: float, split: bool
-) -> Freezing:
-    """Step down from above the highest melting point, and close in on the first level with a supersaturated solid."""
-    count = len(p)
-    hottest = np.max([0.99 * solid.ceiling(p) for solid in solids if solid is not None], axis=0)
-    levels = np.geomspace(np.maximum(hottest, coldest), coldest, _LEVELS)
+class FreezingSearch:
+    """Steps down from above the highest melting point to `coldest`, and closes in on the first supersaturation."""
 
-    def drive(T: Array, members: Array) -> Array:
-        return supersaturation(model, solids, T, p[members], z[:, members], split)
+    def __init__(self, model: Model, solids: Sequence[Solid | None], coldest: float) -> None:
+        self.model, self.solids, self.coldest = model, solids, coldest
 
-    values = np.full(levels.shape, -np.inf)
-    members = np.flatnonzero(hottest > coldest)
-    for block in np.array_split(np.arange(_LEVELS), 2):  # Most feeds freeze early, and cold states cost the most.
-        if len(members):
-            found = drive(levels[block][:, members].ravel(), np.tile(members, len(block))).max(0)
-            values[np.ix_(block, members)] = found.reshape(len(block), -1)
-            members = members[(values[:, members] < 0).all(0)]
-    level = (~(values < 0)).argmax(0)
-    reached = values[level, np.arange(count)]
-    these = np.flatnonzero((reached >= 0) & (level > 0))
-    warm, cold = (level[these] - 1, these), (level[these], these)
-    T, solid = np.full(count, np.nan), np.zeros(count, int)
+    def __call__(self, p: Array, z: Array) -> Freezing:
+        """Try a fast iteration, test what it gives, and give the rest a full flash at every step."""
+        bracket = self._bracket(p, z, rough=True)
+        T, fluids = np.full(len(p), np.nan), bracket.fluids
+        if len(these := np.flatnonzero(bracket.drive[1] >= 0)):
+            T[these], part = self._iterate(p[these], z[:, these], _take(bracket, these))
+            fluids.put(these, part)
+            T[these[~self._is_stable(T[these], p[these], part)]] = np.nan
+        failed = np.isnan(T) & ~(bracket.drive[1] < 0)
+        if len(these := np.flatnonzero(failed)):
+            T[these], part, failed[these] = self._carefully(p[these], z[:, these])
+            fluids.put(these, part)
+        return Freezing(
+            T, np.nan_to_num(fluids.plane - solid_planes(self.solids, T, p), nan=-np.inf).argmax(0), fluids, failed
+        )
 
-    def leading(inverse: Array, members: Array) -> Array:
-        drives = drive(1.0 / inverse, these[members])
-        solid[these[members]] = drives.argmax(0)
-        return drives.max(0)
+    def _drive(self, T: Array, p: Array, z: Array, rough: bool = False) -> tuple[Array, Split]:
+        fluids, solved = flash(Isotherms(self.model, T), p, z, rough=rough)
+        return np.where(solved, (fluids.plane - solid_planes(self.solids, T, p)).max(0), np.nan), fluids
 
-    T[these] = 1.0 / find_roots(
-        leading, 1 / levels[warm], 1 / levels[cold], values[warm], values[cold], 1e-10 / coldest
-    )
-    return Freezing(T, solid, np.isnan(T) & ~(reached < 0))
+    def _bracket(self, p: Array, z: Array, rough: bool) -> _Bracket:
+        """Step down coarsely, then finely wherever a solid comes close: one may form, dissolve again and re-form."""
+        hottest = np.max([0.99 * solid.ceiling(p) for solid in self.solids if solid is not None], axis=0)
+        levels = np.geomspace(np.maximum(hottest, self.coldest), self.coldest, _LEVELS)
+        drive = np.full(levels.shape, -np.inf)
+        for block in (slice(0, 6), slice(6, None)):  # Most feeds freeze early, and cold states cost the most.
+            if len(members := np.flatnonzero((hottest > self.coldest) & (drive < 0).all(0))):
+                T = levels[block][:, members]
+                feeds = np.tile(members, len(T))
+                drive[block, members] = self._drive(T.ravel(), p[feeds], z[:, feeds], rough)[0].reshape(T.shape)
+        unfrozen = (drive < 0).cumprod(0) > 0
+        feed, level = np.nonzero((unfrozen[:-1] & ~(np.maximum(drive[:-1], drive[1:]) < -_CLOSE)).T)
+        result = _Bracket(levels[:2].copy(), np.full((2, len(p)), -np.inf), Split.empty(*z.shape))
+        result.drive[:, ~unfrozen[0]] = np.nan
+        if len(feed):
+            T, feeds = (
+                np.geomspace(levels[level, feed], levels[level + 1, feed], _FINE, axis=1).ravel(),
+                feed.repeat(_FINE),
+            )
+            fine, fluids = self._drive(T, p[feeds], z[:, feeds], rough)
+            cold = np.flatnonzero(~(fine < 0))
+            cold = cold[np.diff(feeds[cold], prepend=-1) > 0]
+            pair = np.array([cold - 1, cold])
+            result.T[:, feeds[cold]], result.drive[:, feeds[cold]] = T[pair], fine[pair]
+            phases = (fluids.fractions > 0).sum(0)[pair]
+            result.fluids.put(feeds[cold], fluids.take(cold - (phases[0] > phases[1])))
+        return result
+
+    def _iterate(self, p: Array, z: Array, bracket: _Bracket) -> tuple[Array, Split]:
+        """Solve with two fluids where the bracket has them, and with the main one where that gives no answer."""
+        (warm, cold), split = 1.0 / bracket.T, bracket.fluids.take(np.arange(len(p)), 2)
+        slope = (bracket.drive[1] - np.maximum(bracket.drive[0], -5.0)) / (cold - warm)
+        T = 1.0 / (cold - bracket.drive[1] / slope)
+        solid = (split.plane - solid_planes(self.solids, T, p)).argmax(0)
+        liquid = np.choose(split.fractions.argmax(0), reduced_density(self.model, split.rho, split.x)) > 1.0
+
+        def is_answer() -> Array:
+            saturated = np.abs((split.plane - solid_planes(self.solids, T, p)).max(0)) < 1e-7
+            return saturated & (np.abs(1.0 / T - (warm + cold) / 2) < 0.8 * (cold - warm))
+
+        for group in groups(np.where(split.fractions[1] > 0, solid, -1)):
+            if split.fractions[1, group[0]] > 0:
+                state = T[group], p[group], z[:, group], split.take(group)
+                T[group], part = solve_split(self.model, self.solids, solid[group[0]], *state)
+                split.put(group, part)
+        if len(these := np.flatnonzero(~((split.fractions.min(0) > 0) & is_answer()))):
+            T[these], part = self._undivided(p[these], z[:, these], liquid[these], cold[these], slope[these])
+            split.fractions[:, these] = 0.0
+            split.put(these, part)
+        return np.where(is_answer(), T, np.nan), split
+
+    def _undivided(self, p: Array, z: Array, liquid: Array, inverse: Array, slope: Array) -> tuple[Array, Split]:
+        """Apply the secant method in 1/T to the feed as one phase."""
+        last = None
+        for _ in range(12):
+            rho, ln_phi = on_branch(Isotherms(self.model, 1.0 / inverse), p, z, liquid)
+            drive = (np.log(z) + ln_phi - solid_planes(self.solids, 1.0 / inverse, p)).max(0)
+            if not (np.abs(drive) > 1e-10).any():
+                break
+            if last is not None:
+                slope = np.where(np.abs(drive - last[1]) > 1e-11, (drive - last[1]) / (inverse - last[0]), slope)
+            last, inverse = (inverse, drive), inverse - np.clip(drive / slope, -0.05 * inverse, 0.05 * inverse)
+        return 1.0 / inverse, Split(np.ones((1, len(p))), z[None], rho[None], 0.0 * z, np.log(z) + ln_phi)
+
+    def _is_stable(self, T: Array, p: Array, fluids: Split) -> Array:
+        stable = np.zeros(len(T), bool)
+        if len(these := np.flatnonzero(np.isfinite(T))):
+            part = fluids.take(these)
+            main = part.fractions.argmax(0)
+            slots = [np.where(fractions > 0, k, main) for k, fractions in enumerate(part.fractions)]
+            known = [Phase(np.choose(slot, part.x), np.choose(slot, part.rho)) for slot in slots]
+            rival = find_rival(Isotherms(self.model, T[these]), p[these], part.plane, known)
+            stable[these] = rival.distance > -10 * TOLERANCE
+        return stable
+
+    def _carefully(self, p: Array, z: Array) -> tuple[Array, Split, Array]:
+        bracket, T = self._bracket(p, z, rough=False), np.full(len(p), np.nan)
+        these = np.flatnonzero((bracket.drive[0] < 0) & (bracket.drive[1] >= 0))
+
+        def drive(inverse: Array, members: Array) -> Array:
+            return self._drive(1.0 / inverse, p[these[members]], z[:, these[members]])[0]
+
+        T[these] = 1.0 / find_roots(drive, *1.0 / bracket.T[:, these], *bracket.drive[:, these], 1e-10 / self.coldest)
+        if len(these := np.flatnonzero(np.isfinite(T))):
+            residual, fluids = self._drive(T[these], p[these], z[:, these])
+            bracket.fluids.put(these, fluids)
+            T[these[~(np.abs(residual) < 1e-6)]] = np.nan
+        return T, bracket.fluids, np.isnan(T) & ~(bracket.drive[1] < 0)
+
+
+def _take(bracket: _Bracket, members: Array) -> _Bracket:
+    return _Bracket(bracket.T[:, members], bracket.drive[:, members], bracket.fluids.take(members))
 
 
 def eutectic(model: Model, solids: Sequence[Solid | None], p: float, coldest: float) -> tuple[float, Phase] | None:

@@ -13,8 +13,8 @@ from phasecalc.solvers.numerics import descent
 from phasecalc.solvers.phase_amounts import divide_feed
 from phasecalc.taylor import Array
 
-_TOLERANCE = 1e-10
-"""The largest difference in ln f between phases in equilibrium."""
+SLOTS = 5
+"""Room for four fluid phases and a candidate."""
 _TRACE = 1e-290
 
 
@@ -29,6 +29,10 @@ class Split(NamedTuple):
     plane: Array
     """ln(f_i/p)."""
 
+    @classmethod
+    def empty(cls, n: int, count: int) -> Split:
+        return cls(*(np.zeros((*shape, count)) for shape in ((SLOTS,), (SLOTS, n), (SLOTS,), (n,), (n,))))
+
     def take(self, members: Array, fluids: int | None = None) -> Split:
         parts = [values[:fluids] for values in self[:3]] + list(self[3:])
         return Split(*(values.take(members, -1) for values in parts))
@@ -38,24 +42,27 @@ class Split(NamedTuple):
             mine[: len(theirs), ..., members] = theirs
 
 
-def converge(fluid: Isotherms, p: Array, z: Array, solid_plane: Array, split: Split) -> tuple[Split, Array]:
+def converge(
+    fluid: Isotherms, p: Array, z: Array, solid_plane: Array, split: Split, tolerance: float
+) -> tuple[Split, Array]:
     """Return the split, and whether it converged or stopped early because a fluid phase vanished.
 
     `solid_plane` is ln(f/p) of the solids that may form, and infinite for the others. Substitution steps settle
-    which phases are present; Newton steps on the Gibbs energy, shortened if it rises, finish.
+    which phases are present; Newton steps on the Gibbs energy, shortened if it rises, finish. `tolerance` is
+    the largest difference in ln f between the phases.
     """
     count = len(p)
     result, finished, members = split.take(np.arange(count)), np.zeros(count, bool), np.arange(count)
     before, last_energy, last_error = _amounts(split), np.full(count, np.inf), np.full(count, np.inf)
     was_newton, was_cut = np.zeros((2, count), bool)
-    liquid = reduced_density(fluid.model, split.rho, split.x) > 1.0
+    previous = split
     for iteration in range(150):
-        split, ln_phi = _evaluate(fluid, p, split, liquid)
+        split, ln_phi = _evaluate(fluid, p, split, previous)
         amounts, ln_f = _amounts(split), np.log(split.x) + ln_phi
         split.plane[:], error, energy = _balance(split, amounts, ln_f, solid_plane)
         uphill = was_newton & ~(energy <= last_energy + 1e-13 * (1.0 + np.abs(last_energy)))
         vanished = _merge_twins(split) | (split.fractions == 0).any(0)
-        done = (iteration > 0) & ~uphill & ((error < _TOLERANCE) | vanished)
+        done = (iteration > 0) & ~uphill & ((error < tolerance) | vanished)
         result.put(members[done], split.take(np.flatnonzero(done)))
         finished[members[done]] = True
         keep = np.flatnonzero(~done & (uphill | np.isfinite(error)))
@@ -83,7 +90,7 @@ def converge(fluid: Isotherms, p: Array, z: Array, solid_plane: Array, split: Sp
             members, p, z, solid_plane, amounts, before, ln_phi, ln_f, energy, last_energy, error, uphill, newton = (
                 values.take(keep, -1) for values in state
             )
-        was_cut, liquid = np.zeros(len(keep), bool), reduced_density(fluid.model, split.rho, split.x) > 1.0
+        was_cut, previous = np.zeros(len(keep), bool), split._replace(x=split.x.copy())
         if len(these := np.flatnonzero(~newton & ~uphill)):
             split.put(these, _substitute(z[:, these], solid_plane[:, these], split.take(these), ln_phi[..., these]))
         if len(these := np.flatnonzero(newton)):
@@ -111,11 +118,13 @@ def _from_amounts(split: Split, amounts: Array) -> Split:
     )
 
 
-def _evaluate(fluid: Isotherms, p: Array, split: Split, liquid: Array) -> tuple[Split, Array]:
-    """Return the split with new densities, and ln phi."""
+def _evaluate(fluid: Isotherms, p: Array, split: Split, previous: Split) -> tuple[Split, Array]:
+    """Return the split with new densities, each on the branch where it was before the step, and ln phi."""
+    liquid = reduced_density(fluid.model, previous.rho, previous.x) > 1.0
+    guesses = np.where(np.abs(split.x - previous.x).sum(1) < 0.1, previous.rho, np.nan)
     rho, ln_phi = np.empty_like(split.rho), np.empty_like(split.x)
     for k, x in enumerate(split.x):
-        rho[k], ln_phi[k] = on_branch(fluid, p, x, liquid[k])
+        rho[k], ln_phi[k] = on_branch(fluid, p, x, liquid[k], guesses[k])
     return split._replace(rho=rho), ln_phi
 
 
@@ -140,6 +149,7 @@ def _merge_twins(split: Split) -> Array:
 
 
 def _substitute(z: Array, solid_plane: Array, split: Split, ln_phi: Array) -> Split:
+    """Divide the feed anew at fixed fugacity coefficients."""
     fluids, freezing = len(ln_phi), np.flatnonzero(np.isfinite(solid_plane).any(1))
     floor = np.minimum(ln_phi.min(0), solid_plane)
     capacity = np.exp(np.maximum(floor - ln_phi, -650.0))

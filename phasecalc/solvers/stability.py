@@ -20,7 +20,6 @@ from phasecalc.taylor import Array
 
 TOLERANCE = 1e-9
 """A tangent-plane distance, in RT, counts as negative below minus this."""
-_SUBSTITUTIONS = 8
 _TRIALS_AT_ONCE = 300_000
 """The most mole fractions that are in memory together."""
 
@@ -47,12 +46,24 @@ def tangent_plane(fluid: Isotherms, p: Array, phase: Phase) -> Array:
     return np.log(phase.x) + ln_coefficients(fluid, p, phase.rho, residual)
 
 
+def _scaled_hessian(fluid: Isotherms, phase: Phase) -> Array:
+    hessian, root = fluid.model.residual(fluid.thermal, phase.rho, phase.x, hessian=True).hessian, np.sqrt(phase.x.T)
+    return np.eye(len(phase.x)) + root[:, :, None] * hessian * root[:, None, :]
+
+
 def smallest_curvature(fluid: Isotherms, phase: Phase) -> tuple[Array, Array]:
     """Return the least eigenvalue of the scaled Helmholtz Hessian, negative inside the spinodal, and its vector."""
-    hessian = fluid.model.residual(fluid.thermal, phase.rho, phase.x, hessian=True).hessian
-    root = np.sqrt(phase.x.T)
-    values, vectors = eigen(np.eye(len(phase.x)) + root[:, :, None] * hessian * root[:, None, :])
+    values, vectors = eigen(_scaled_hessian(fluid, phase))
     return values[:, 0], vectors[:, :, 0].T
+
+
+def _inside_spinodal(fluid: Isotherms, phase: Phase) -> Array:
+    hessian = _scaled_hessian(fluid, phase) + 1e-7 * np.eye(len(phase.x))
+    try:
+        np.linalg.cholesky(hessian)  # Much cheaper than eigenvalues, and enough if all phases pass.
+    except np.linalg.LinAlgError:
+        return eigen(hessian)[0][:, 0] < 0
+    return np.zeros(len(hessian), bool)
 
 
 def solid_planes(solids: Sequence[Solid | None], T: Array, p: Array) -> Array:
@@ -72,7 +83,7 @@ def judge(fluid: Isotherms, p: Array, phases: Sequence[Phase], solids: Sequence[
         distance = np.minimum(distance, (solid_planes(solids, fluid.T, p) - plane).min(0))
     status = np.where(distance < -10 * TOLERANCE, "metastable", "ok").astype("U12")
     for phase in phases:
-        status[smallest_curvature(fluid, phase)[0] < -1e-7] = "unstable"
+        status[_inside_spinodal(fluid, phase)] = "unstable"
     status[np.isnan(distance)] = "failed"
     return status
 
@@ -146,6 +157,8 @@ class _Search:
         trial, liquid = np.arange(len(self.liquid)), self.liquid
         origin, step, guess = self.starts, np.zeros_like(self.starts), None
         height = np.full(len(trial), np.inf)
+        # Newton steps cost more, and trials take longer to run together, the more components there are.
+        substitutions, merges = (2, (1, 2, 3, 5)) if len(origin) < 4 else (7, (2, 4))
         for iteration in range(80):
             point = trial % self.count
             fluid = self.fluid.take(point)
@@ -158,10 +171,10 @@ class _Search:
             self._record(point, distance, x, rho)
             uphill = ~(distance <= height + 1e-13) & (iteration > 1)
             going = self._promising(point, x, rho, distance, (x * slope * slope).sum(0), iteration)
-            going = np.where(uphill, np.abs(x * step).sum(0) > 1e-7, going)
+            going = np.where(uphill, np.abs(x * step).sum(0) > 2e-3, going)
             if quick and iteration > 1:
                 going &= self.best.distance[point] > -1e-3
-            if iteration in (1, 3, 5) and not quick:
+            if iteration in merges and np.count_nonzero(going) > 3 * self.count:
                 going &= self._distinct(trial, x, rho, distance, going)
             keep = np.flatnonzero(going)
             if not len(keep):
@@ -170,10 +183,9 @@ class _Search:
             retreat = origin[:, keep[back]], 0.4 * step[:, keep[back]], height[keep[back]]
             trial, liquid, height, rho = trial[keep], liquid[keep], distance[keep], rho[keep]
             origin, slope, x = ln_x.take(keep, 1), slope.take(keep, 1), x.take(keep, 1)
-            step = -slope if iteration < _SUBSTITUTIONS else _newton_step(fluid.take(keep), rho, x, slope)
+            step = -slope if iteration < substitutions else _newton_step(fluid.take(keep), rho, x, slope)
             origin[:, back], step[:, back], height[back] = retreat
-            if iteration > 1:
-                guess = np.where(np.abs(x * np.expm1(step)).sum(0) < 0.05, rho, np.nan)
+            guess = np.where(np.abs(x * np.expm1(step)).sum(0) < 0.1, rho, np.nan)
         return self.best._replace(distance=np.where(np.isinf(self.best.distance), np.nan, self.best.distance))
 
     def _record(self, point: Array, distance: Array, x: Array, rho: Array) -> None:
@@ -197,12 +209,12 @@ class _Search:
     def _distinct(self, trial: Array, x: Array, rho: Array, distance: Array, going: Array) -> Array:
         """Of the trials that have run together, keep the lowest."""
         kind, point = np.divmod(trial, self.count)
-        roots = np.zeros((self.count, self.kinds, len(x)))
+        roots = np.zeros((self.count, self.kinds, len(x)), np.float32)
         roots[point, kind] = np.sqrt(x).T
-        heights, packing = np.full((2, self.count, self.kinds), np.inf)
+        heights, packing = np.full((self.count, self.kinds), np.inf), np.zeros((self.count, self.kinds), np.float32)
         heights[point, kind] = np.where(going, distance + 1e-13 * kind, np.inf)
         packing[point, kind] = reduced_density(self.fluid.model, rho, x)
-        near = roots @ roots.transpose(0, 2, 1) > 1.0 - 2e-4
+        near = roots @ roots.transpose(0, 2, 1).copy() > 1.0 - 2e-4
         near &= heights[:, :, None] > heights[:, None, :]
         near &= np.abs(packing[:, :, None] - packing[:, None, :]) < 0.05
         return ~near.any(2)[point, kind]

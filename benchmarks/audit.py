@@ -93,3 +93,9 @@ def audit_flash(case, table) -> list[str]:
         solid = next((int(own_x.argmax()) for row, own_x in zip(own, x) if row["phase"] == "solid"), None)
         faults += _faults(case, T, p, fluids, solid, True) if fluids else []
     return faults
+
+
+def audit_critical_lines(case, table) -> list[str]:
+    rows = [row for row in table.rows() if row["curve"] == "critical" and row["status"] in _STABLE]
+    states = [(row["T_K"], row["p_Pa"], [(row["v_m3_mol"], np.array([row["x1"], row["x2"]]))]) for row in rows]
+    return [fault for state in states for fault in _faults(case, *state, None, True)]

@@ -16,10 +16,12 @@ from multiprocessing import Pool
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import numpy as np
-from audit import audit_flash, audit_pure, audit_two_phases
+from audit import audit_critical_lines, audit_flash, audit_pure, audit_two_phases
 
 import phasecalc
 from phasecalc.commands.request import Request
+
+_KINDS = ["pure", "p-x-y", "T-x-y", "envelope", "flash"]
 
 
 def _fluid_names() -> list[str]:
@@ -41,7 +43,7 @@ def pair_jobs(count: int, seed: int, options: dict) -> list[tuple]:
     names, dice, jobs = _fluid_names(), random.Random(seed), []
     if options.get("model", "").startswith("saft"):
         names = ["helium", "neon", "hydrogen", "parahydrogen", "deuterium"]
-    while len(jobs) < 4 * count:
+    while len(jobs) < 5 * count:
         system = "+".join(dice.sample(names, 2))
         try:
             Tc = Request(system, options).cases[0].model.scales.temperature.max()
@@ -52,7 +54,13 @@ def pair_jobs(count: int, seed: int, options: dict) -> list[tuple]:
             for value in (Tc * dice.uniform(0.45, 1.0), 10 ** dice.uniform(4, 7), dice.uniform(0.02, 0.98))
         )
         grid = {"T": f"{0.45 * Tc:.4g}:{1.05 * Tc:.4g}:6", "p": "1e3:3e7:6:log", "x": x}
-        for kind, state in (("p-x-y", {"T": T}), ("T-x-y", {"p": p}), ("envelope", {"x": x}), ("flash", grid)):
+        for kind, state in (
+            ("p-x-y", {"T": T}),
+            ("T-x-y", {"p": p}),
+            ("envelope", {"x": x}),
+            ("flash", grid),
+            ("global", {}),
+        ):
             jobs.append((kind, system, state | options))
     return jobs
 
@@ -65,6 +73,8 @@ def run(job: tuple) -> tuple:
     try:
         if kind == "flash":
             table, audit = phasecalc.state(system, **arguments), audit_flash
+        elif kind == "global":
+            table, audit = phasecalc.critical(system, points=10, **arguments), audit_critical_lines
         elif kind == "pure":
             table, audit = phasecalc.saturation(system, points=20, **arguments), audit_pure
         else:
@@ -82,16 +92,14 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--model")
     parser.add_argument("--mixing")
-    parser.add_argument(
-        "--only", nargs="*", default=[], help="run only these kinds: pure, p-x-y, T-x-y, envelope, flash"
-    )
+    parser.add_argument("--only", nargs="*", default=_KINDS, choices=[*_KINDS, "global"], help="the kinds of run")
     given = parser.parse_args()
     options = {key: value for key in ("model", "mixing") if (value := getattr(given, key))}
     jobs = ([] if options else pure_jobs()) + pair_jobs(given.pairs, given.seed, options)
     totals: dict[str, Counter] = {}
     with Pool() as pool:
         for (kind, system, arguments), counts, faults, seconds in pool.imap(
-            run, [j for j in jobs if j[0] in given.only or not given.only], 4
+            run, [j for j in jobs if j[0] in given.only], 4
         ):
             totals.setdefault(kind, Counter()).update(
                 counts, runs=1, rows=counts.total(), wrong=len(faults), seconds=seconds

@@ -15,7 +15,12 @@ from phasecalc.cards.system import name_of_file
 _THERMO = f"thermo {thermo.__version__}"
 _GROUP_TABLES = {
     "psrk": ("PSRKSG", "PSRKIP", "PSRK", "The published PSRK table"),
-    "vtpr": ("VTPRSG", "VTPRIP", "MODIFIED_UNIFAC", "The published VTPR tables of 2012, 2014 and 2016"),
+    "vtpr": (
+        "VTPRSG",
+        "VTPRIP",
+        "MODIFIED_UNIFAC",
+        "The published VTPR tables of 2012, 2014 and 2016, with three slips mended (docs/models.md)",
+    ),
 }
 # Small molecules that are groups of their own, or that the published assignments leave out.
 _OWN_GROUPS = {
@@ -53,6 +58,16 @@ def group_sections(fluid: Fluid) -> dict:
     }
 
 
+def _mended_vtpr() -> dict:
+    """Mend three values of c in thermo's copy that are far too large to be meant in 1/K."""
+    table = {m: dict(row) for m, row in unifac.VTPRIP.items()}
+    a, b, c = table[1][7]
+    table[1][7] = a, b, c / 1000 if c > 0.1 else c  # CH2 with H2O: evidently still in units of 1e-3/K.
+    for m, k in [(m, k) for m, row in table.items() for k in row if abs(row[k][2]) > 1]:
+        del table[m][k], table[k][m]
+    return table
+
+
 def _write_group_tables() -> None:
     unifac.load_unifac_ip()
     for table, (_, pairs, _, source) in _GROUP_TABLES.items():
@@ -62,7 +77,7 @@ def _write_group_tables() -> None:
             mains = {k: f"{name} {k}" if list(mains.values()).count(name) > 1 else name for k, name in mains.items()}
         rows = [(name, mains[group.main_group_id], group.R or "", group.Q) for name, group in groups]
         write_rows(f"tables/{table}_groups.tsv", comment, ("group", "main_group", "R", "Q"), rows)
-        published = getattr(unifac, pairs)
+        published = getattr(unifac, pairs) if table == "psrk" else _mended_vtpr()
         rows = [(mains[m], mains[k], *abc) for m in mains for k, abc in published.get(m, {}).items() if k in mains]
         write_rows(f"tables/{table}_pairs.tsv", comment, ("m", "k", "a_K", "b", "c_per_K"), rows)
 

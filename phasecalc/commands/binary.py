@@ -41,8 +41,10 @@ def binary_diagram(case: Case, axis: int, value: float, curves: list[str], count
     else:
         boiling = np.concatenate([pure.at_pressure(np.array([value])).T for pure in case.pures])
         coldest = np.nanmin([coldest_fluid(case), *(0.9 * boiling[boiling > 0.5 * coldest_fluid(case)])])
-        window = Window(float(coldest), 0.5 * value, 2.0 * value)
-    diagram = BinaryDiagram(case.model, case.pures, axis, value, window)
+        window = Window(float(coldest), 0.5 * value, 2.0 * value, 3.0 * case.model.scales.temperature.max())
+    diagram = BinaryDiagram(case.model, case.pures, axis, value, window, case.floors * (axis == LN_P))
+    if diagram.cut_short:
+        case.warn("The diagram ends where a liquid is too far below its triple point for a reference equation.")
     kinds = ["lle" if is_liquid_pair(case.model, region) else "vle" for region in diagram.regions]
     order = sorted(range(len(kinds)), key=lambda k: kinds[k] != "vle")
     parts = [
@@ -152,8 +154,12 @@ def _freezing_curve(case: Case, component: int, p: float, meeting: Phase | None,
         z = np.array([own, other] if component == 0 else [other, own])
         return freezing_rows(case, np.full(len(logits), p), z, branch)
 
-    last = -7.0 if meeting is None else float(np.log(meeting.x[component, 0] / meeting.x[1 - component, 0])) + 1e-7
-    first = max(8.0, last + 4.0)
+    last = (
+        np.log(max(1e-3, case.model.least_fractions[component]))
+        if meeting is None
+        else float(np.log(meeting.x[component, 0] / meeting.x[1 - component, 0])) + 1e-7
+    )
+    first = max(-np.log(max(3e-4, case.model.least_fractions[1 - component])), last + 0.5)
     logits = np.sort(np.append(np.linspace(last, first, 10), np.clip(np.linspace(-4.0, 4.0, 14), last, first)))
     rough = rows(logits)
     exists = rough["status"] != "none"

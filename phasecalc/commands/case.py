@@ -70,7 +70,12 @@ class Case:
     @cached_property
     def solids(self) -> list[Solid | None]:
         if len(self) > 1:
-            return [self.part([i]).solids[0] if "solid" in card else None for i, card in zip(self.members, self.cards)]
+            solids = [
+                self.part([i]).solids[0] if "solid" in card else None for i, card in zip(self.members, self.cards)
+            ]
+            # Where a trace of another component makes a liquid's fugacity jump, its solid has no freezing curve.
+            least = self.model.least_fractions
+            return [None if least.any() and not own else solid for solid, own in zip(solids, least)]
         section = solid_section(self.cards[0], self.recipe.model)
         try:
             return [anchor_solid(self.model, solid_constants(section)) if section else None]
@@ -95,7 +100,16 @@ class Case:
     @property
     def reach(self) -> float:
         """The lowest temperature at which the model of the heaviest component still describes a liquid."""
-        return (0.22 if self.recipe.model == "reference" else 0.1) * float(self.model.scales.temperature.max())
+        return (0.15 if self.recipe.model == "reference" else 0.1) * float(self.model.scales.temperature.max())
+
+    @property
+    def floors(self) -> Array:
+        """For each component, how cold its liquid can be. A reference equation soon loses its meaning when supercooled."""
+        return (
+            np.array([Validity.of(card).min_temperature for card in self.cards])
+            * 0.75
+            * (self.recipe.model == "reference")
+        )
 
     def solid_validity(self, component: int) -> Validity:
         return Validity.of(solid_section(self.cards[component], self.recipe.model) or {})
@@ -112,8 +126,7 @@ class Case:
         doubtful = self.outside(T, p)
         for phase in phases:
             doubtful |= self.heed(self.model, T, phase.rho, phase.x)
-            if self.recipe.model == "reference":  # Its liquids soon lose their meaning below the triple point.
-                doubtful |= 0.9 * (np.array([Validity.of(card).min_temperature for card in self.cards]) @ phase.x) > T
+            doubtful |= 1.2 * (self.floors @ phase.x) > T
         return np.where((status == "ok") & doubtful, "extrapolated", status)
 
     def heed(self, model: Model, T: Array, rho: Array, x: Array) -> Array:

@@ -23,15 +23,15 @@ def coldest_freezing(case: Case) -> float:
 
 
 def warn_of_missing_solids(case: Case) -> None:
-    if lacking := [card["name"] for card in case.cards if "solid" not in card]:
-        case.warn(
-            f"No solid is described for {', '.join(lacking)}, so freezing of {'those' if lacking[1:] else 'it'} is not shown."
-        )
+    if lacking := [name for name, solid in zip(case.names, case.solids) if solid is None]:
+        described = all("solid" in card for card in case.cards)
+        reason = "this mixing rule jumps at the pure liquid" if described else "no solid is described on the card"
+        case.warn(f"Freezing of {', '.join(lacking)} is not shown: {reason}.")
 
 
 def find_freezing(case: Case, p: Array, z: Array) -> Freezing:
     if any(case.solids):
-        return FreezingSearch(case.model, case.solids, coldest_freezing(case))(p, z)
+        return FreezingSearch(case.model, case.solids, coldest_freezing(case), case.floors)(p, z)
     return Freezing(np.full(len(p), np.nan), np.zeros(len(p), int), Split.empty(*z.shape), np.zeros(len(p), bool))
 
 
@@ -40,6 +40,11 @@ def freezing_rows(case: Case, p: Array, z: Array, branch: int = 1) -> Table:
     found = find_freezing(case, p, z)
     solved = np.isfinite(found.T)
     status = statuses(solved, ~found.failed)
+    if found.failed.any() and case.model.least_fractions.any():
+        status[found.failed] = "none"
+        case.warn(
+            "Part of the freezing curve is missing: this mixing rule has no liquid with so little of the larger molecule."
+        )
     status[solved & _doubtful(case, found, p)] = "extrapolated"
     names = np.where(solved, np.array(case.names)[found.solid], "")
     table = two_phase_rows(case, "freezing", branch, (found.T, p), _liquid_and_vapor(case, found, p), status, z, names)
@@ -50,7 +55,7 @@ def freezing_rows(case: Case, p: Array, z: Array, branch: int = 1) -> Table:
 def _doubtful(case: Case, found: Freezing, p: Array) -> Array:
     doubtful = case.outside(found.T, p) & (len(case) > 1)
     for i, card in enumerate(case.cards):
-        if "solid" in card:
+        if case.solids[i] is not None:
             doubtful |= (found.solid == i) & case.solid_validity(i).excludes(found.T, p)
         else:  # Below its triple point, a component with no solid on its card may have frozen first.
             doubtful |= Validity.of(card).min_temperature > found.T

@@ -33,7 +33,7 @@ def global_diagram(case: Case, count: int, highest_p: float) -> Table:
     coldest = max(
         0.3 * min(Tc), min(0.9 * min(Tc), (0.3 if case.recipe.model == "reference" else 0.12) * max(Tc)), 0.05 * max(Tc)
     )
-    diagram = GlobalDiagram(case.model, case.pures, case.molar_mass, Window(coldest, 1e-200, highest_p))
+    diagram = GlobalDiagram(case.model, case.pures, case.molar_mass, Window(coldest, 1e-200, highest_p, 3.0 * max(Tc)))
     parts = []
     for kind in ("critical", "three-phase", "azeotrope", "barotropic"):
         curves = [line.curve for line in diagram.lines if line.kind == kind and len(line.curve.nodes) > 1]

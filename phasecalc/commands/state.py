@@ -86,7 +86,7 @@ def _homogeneous(case: Case, T: Array, rho: Array, z: Array) -> tuple[Array, Pha
         status[these] = judge(fluid.take(these), p[these], [phase.take(these)], case.solids)
     if fluid.model.has_false_roots:
         outer = [find_density(fluid, p, z, np.full(len(T), liquid)) for liquid in (True, False)]
-        status[(status == "metastable") & ~(np.abs(outer / rho - 1.0) < 1e-5).any(0)] = "unstable"
+        status[np.isfinite(p) & ~(np.abs(outer / rho - 1.0) < 1e-4).any(0) & (status != "ok")] = "unstable"
     alone = Split(np.ones((1, len(T))), z[None], rho[None], z * 0.0, z * 0.0)
     names = np.where(np.isfinite(p), name_fluids(case.model, T, p, alone)[0], "")
     rows = PhaseRows(case, T, p, names, np.where(np.isfinite(p), 1.0, np.nan), phase)

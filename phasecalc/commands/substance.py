@@ -47,7 +47,7 @@ class Substance:
 
     @cached_property
     def solid(self) -> Solid | None:
-        solids = [solid for solid in self.case.solids if solid is not None]
+        solids = [solid for i in self.case.members for solid in self.case.part([i]).solids if solid is not None]
         if len(solids) < len(self.case):
             return None
         if self.x is None:
@@ -137,7 +137,8 @@ class Substance:
         if curve == "vaporization":
             lowest = self.case.pure_validity.min_temperature if self.x is None else 0.0
             start = self.triple["T_K"][0] if self.solid else lowest if 0 < lowest < critical.T else 0.4 * critical.T
-            return "T", np.linspace(start, critical.T, count)
+            # Many rows, as for a plot, crowd toward the critical point, where the densities change fastest.
+            return "T", critical.T - (critical.T - start) * np.linspace(1.0, 0.0, count) ** (1 if count < 200 else 2)
         T, p = self.triple["T_K"][0], self.triple["p_Pa"][0]
         if curve == "sublimation":
             return "T", np.linspace(min(max(self.solid_validity.min_temperature, 0.7 * T), 0.95 * T), T, count)

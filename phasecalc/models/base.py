@@ -76,6 +76,11 @@ class Model(ABC):
     def size(self) -> int:
         return len(self.scales.temperature)
 
+    @property
+    def least_fractions(self) -> Array:
+        """For each component, the mole fraction below which its trace in a liquid is lost to rounding error."""
+        return np.zeros(self.size)
+
     @abstractmethod
     def thermal(self, T: Value) -> Thermal:
         """Compute all that depends on temperature alone, so that solvers can reuse it."""

@@ -44,6 +44,11 @@ class PartialPressure(Model):
     def _matrix(self, pairs: Value, pure: Value) -> Value:
         return pairs[self._place] * (1 - self._like) + pure * self._like
 
+    @property
+    def least_fractions(self) -> Array:
+        # A trace x of a large molecule holds the liquid within about x^2 of its own limit.
+        return np.where(self.fluids.b > self.fluids.b.min(), 5e-3, 0.0)
+
     def thermal(self, T: Value) -> Thermal:
         return (self._matrix(self._pairs.attraction(T), self.fluids.attraction(T)),)
 

@@ -16,6 +16,10 @@ class Translated(Model):
         self.inner, self.shifts = inner, shifts
         self.scales = inner.scales._replace(volume=inner.scales.volume - shifts)
 
+    @property
+    def least_fractions(self) -> Array:
+        return self.inner.least_fractions
+
     def thermal(self, T: Value) -> Thermal:
         return self.inner.thermal(T)
 

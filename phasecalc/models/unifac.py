@@ -41,4 +41,5 @@ class Unifac:
 
     def select(self, components: list[int]) -> Unifac:
         volumes = None if self.volumes is None else self.volumes[components]
-        return Unifac(self.surfaces[components], self.interactions, volumes)
+        kept = np.flatnonzero(self.surfaces[components].any(0))
+        return Unifac(self.surfaces[components][:, kept], self.interactions[:, kept][:, :, kept], volumes)

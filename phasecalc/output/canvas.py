@@ -90,9 +90,9 @@ class Canvas:
         for setter, text, column in ((self.axes.set_xlabel, x, self.x), (self.axes.set_ylabel, y, self.y)):
             setter(f"{text} / {unit_text(column)}" if column.unit.name else text)
 
-    def quantity(self, column: str, value: float, symbol: str = "") -> str:
+    def quantity(self, column: str, value: float, symbol: str = "", digits: int = 5) -> str:
         column_shown = shown(column, self.units)
-        number = f"{column_shown.values(value):.5g} {unit_text(column_shown)}".strip()
+        number = f"{column_shown.values(value):.{digits}g} {unit_text(column_shown)}".strip()
         return number if column_shown.unit.name else f"{symbol or column} = {number}"
 
     def series_label(self, whole: Table, part: Table, keys: Sequence[str]) -> str:
@@ -141,11 +141,11 @@ class Canvas:
             self._legend.setdefault(kind.replace("end-", "end "), Line2D([], [], color="black", **style))
 
     def area(self, x: Array, y: Array, colour: str, text: str = "") -> None:
-        """Tint a polygon, and label it where there is room."""
+        """Tint a polygon, and label it where there is room. With the colour 'none' it only keeps labels out."""
         corners = np.column_stack([self.x.values(x), self.y.values(y)])
         corners = corners[np.isfinite(corners).all(1)]
         if len(corners) > 2:
-            self.axes.fill(*corners.T, color=colour, alpha=0.11, linewidth=0, zorder=0)
+            self.axes.fill(*corners.T, color=colour, alpha=0.11 * (colour != "none"), linewidth=0, zorder=0)
             self._regions.append((text, Path(corners), None))
 
     def beside(self, x: Array, y: Array, text: str) -> None:
@@ -175,7 +175,8 @@ class Canvas:
         )
         boxes = []
         for text, x, y in self._notes:
-            boxes.append(self._place_note(text, x, y, ink, boxes))
+            if self.axes.bbox.padded(1).contains(*self.axes.transData.transform((x, y))):
+                boxes.append(self._place_note(text, x, y, ink, boxes))
         frame = self.axes.bbox
         grid = np.stack(
             np.meshgrid(np.linspace(frame.x0, frame.x1, 80), np.linspace(frame.y0, frame.y1, 60)), 2

@@ -28,12 +28,40 @@ def _pressure_scale(canvas: Canvas, table: Table) -> None:
         canvas.axes.set_yscale("log")
 
 
+def _panels(table: Table) -> list[tuple[float, float] | None]:
+    """Return the temperature range of each panel: two where boiling and freezing lie too far apart for one axis."""
+    stable = is_stable(table["status"])
+    boiling, freezing, liquids = (
+        table["T_K"][stable & (table["curve"] == name)] for name in ("vle", "freezing", "lle")
+    )
+    if (
+        not len(boiling)
+        or not len(freezing)
+        or len(liquids)
+        or np.ptp(boiling) > 0.25 * (boiling.min() - freezing.min())
+    ):
+        return [None]
+    if boiling.min() < freezing.max() + np.ptp(boiling):
+        return [None]
+    return [(T.min() - 0.22 * np.ptp(T), T.max() + 0.15 * np.ptp(T)) for T in (boiling, freezing)]
+
+
 def _composition_diagram(scene: Scene, fixed: str, free: str) -> None:
-    table, single = scene.table, scene.is_single([fixed])
-    canvas = scene.canvas("x1", free)
-    canvas.name_axes(scene.fraction_label, _AXIS_NAMES[free])
+    table = scene.table
+    panels = _panels(table) if free == "T_K" else [None]
+    for number, span in enumerate(panels, 1):
+        canvas = scene.canvas("x1", free, (len(panels), 1, number))
+        canvas.name_axes(scene.fraction_label * (number == len(panels)), _AXIS_NAMES[free])
+        _draw_panel(scene, canvas, fixed, free, span)
+    scene.figure.set_figheight(4.0 + 1.4 * len(panels))
+    if not varies(table, fixed):
+        scene.subtitle = f" at {canvas.quantity(fixed, table[fixed][0], digits=6)}"
+
+
+def _draw_panel(scene: Scene, canvas: Canvas, fixed: str, free: str, span: tuple[float, float] | None) -> None:
+    single = scene.is_single([fixed])
     if free == "p_Pa":
-        _pressure_scale(canvas, table)
+        _pressure_scale(canvas, scene.table)
     for series, colour, label in scene.series(canvas, [fixed]):
         for rows in parts(series, ["curve", "branch"]):
             _draw_curve(canvas, rows, free, None if single else (colour, label))
@@ -44,17 +72,10 @@ def _composition_diagram(scene: Scene, fixed: str, free: str) -> None:
         if "y1" in file.values:
             canvas.dots(file.values["y1"], level, "", "0.45", marker)
     canvas.axes.margins(y=0.1)
-    canvas.axes.set_xlim(0, 1)
-    bottom, top = canvas.axes.get_ylim()
-    canvas.axes.set_ylim(max(bottom, 0.0) if free == "p_Pa" else bottom, top)
-    if not varies(table, fixed):
-        scene.subtitle = (
-            f" at {table['p_Pa'][0] / 1e3:.6g} kPa"
-            if fixed == "p_Pa" and "pressure" not in scene.units
-            else f" at {canvas.quantity(fixed, table[fixed][0])}"
-        )
+    bottom, top = span or canvas.y.unit.to_si(np.array(canvas.axes.get_ylim()))
+    canvas.limit((0.0, 1.0), (max(bottom, 0.0), top))
     if single:
-        _tint_regions(canvas, table, free, float(canvas.y.unit.to_si(bottom)))
+        _tint_regions(canvas, scene.table, free, bottom)
 
 
 def _draw_curve(canvas: Canvas, rows: Table, free: str, style: tuple[str, str] | None) -> None:
@@ -114,6 +135,9 @@ def _tint_regions(canvas: Canvas, table: Table, free: str, bottom: float) -> Non
         canvas.area(np.r_[rows["x1"], rows["y1"][::-1]], np.r_[level, level[::-1]], tint, text)
         canvas.beside(rows["x1"], level, "liquid")
         canvas.beside(rows["y1"], level, "vapour" if name == "vle" else "liquid")
+    for curve in parts(table, ["curve", "branch"]):
+        if curve["curve"][0] != "freezing":
+            canvas.area(np.r_[curve["x1"], curve["y1"][::-1]], np.r_[curve[free], curve[free][::-1]], "none")
 
 
 def densities(scene: Scene) -> None:

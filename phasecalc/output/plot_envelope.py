@@ -93,7 +93,10 @@ def _tint_regions(canvas: Canvas, table: Table, left: float) -> None:
         canvas.area(np.r_[outline[0], outline[0][-1]], np.r_[outline[1], outline[1][0]], PURPLE, "liquid + vapour")
         for name, text in (("bubble", "liquid"), ("dew", "vapour")):
             shown = is_stable(arcs[name]["status"])
-            canvas.beside(arcs[name]["T_K"][shown], arcs[name]["p_Pa"][shown], text)
+            # Above the cricondentherm's pressure the fluid outside a dew curve is too dense to be called a vapour.
+            low = (name == "bubble") | (arcs[name]["p_Pa"] <= arcs[name]["p_Pa"][np.nanargmax(arcs[name]["T_K"])])
+            for rows, label in ((shown & low, text), (shown & ~low, "")):
+                canvas.beside(arcs[name]["T_K"][rows], arcs[name]["p_Pa"][rows], label)
 
 
 def global_diagram(scene: Scene) -> None:

@@ -59,7 +59,12 @@ def pressure_temperature(scene: Scene) -> None:
 
 def _tint_regions(canvas: Canvas, curves: dict[str, Table], Tc: float, pc: float) -> None:
     T, p = (np.concatenate([rows[key] for rows in curves.values()]) for key in ("T_K", "p_Pa"))
-    left, right, bottom, top = np.nanmin(T), 1.22 * Tc, np.nanmin(p), max(np.nanmax(p), 8 * pc)
+    left, right, bottom, top = (
+        np.nanmin(T),
+        1.22 * Tc,
+        np.nanmin(p),
+        max(np.nanmax(p), (2 if "melting" in curves else 8) * pc),
+    )
     boiling = curves["vaporization"]["T_K"], curves["vaporization"]["p_Pa"]
     frost: tuple[Array, Array] = (np.empty(0), np.empty(0))
     wall = np.array([left, left]), np.array([bottom, top])

@@ -84,7 +84,7 @@ def draw(
         figure.suptitle("\n".join(map(plain, textwrap.wrap(title, 84, max_lines=3))), fontsize=11)
         entries = {label: line for canvas in scene.canvases for label, line in canvas.legend_entries().items()}
         if entries:
-            columns = min(len(entries), max(1, int(11 * figure.get_figwidth()) // (max(map(len, entries)) + 7)))
+            columns = min(len(entries), max(1, int(14 * figure.get_figwidth()) // (max(map(len, entries)) + 7)))
             figure.legend(
                 entries.values(), entries, loc="outside lower center", ncols=columns, frameon=False, fontsize=9
             )

@@ -33,7 +33,7 @@ def readable_units(units: Mapping[str, Unit]) -> dict[str, Unit]:
 def _cell(value: Any) -> str:
     if isinstance(value, str):
         return "".join(letter if letter.isprintable() else " " for letter in value)
-    return "" if present(value) is None else f"{value + 0:.6g}"
+    return "" if present(value) is None else re.sub(r"e\+?(-?)0?", r"e\1", f"{value + 0:.6g}")
 
 
 class TerminalWriter:

@@ -26,7 +26,7 @@ from phasecalc.taylor import Array
 
 DILUTE = 1e-5
 """A curve reaches a pure component when both phases hold less than this of the other, if that much dissolves."""
-_LEVELS = 20
+_LEVELS, _MOST_REGIONS = 20, 16
 SWAP = [0, 1, 4, 5, 2, 3]
 """The order of the unknowns that exchanges two phases."""
 
@@ -39,19 +39,33 @@ class Region(NamedTuple):
 
 
 class BinaryDiagram:
-    """`axis` is LN_T for an isotherm and LN_P for an isobar; `value` is the fixed temperature or pressure."""
+    """`axis` is LN_T for an isotherm and LN_P for an isobar; `value` is the fixed temperature or pressure.
 
-    def __init__(self, model: Model, pures: Sequence[SaturationCurve], axis: int, value: float, window: Window) -> None:
+    A region also ends where T falls below the mean of `floors` in one of its phases.
+    """
+
+    def __init__(
+        self,
+        model: Model,
+        pures: Sequence[SaturationCurve],
+        axis: int,
+        value: float,
+        window: Window,
+        floors: Array | None = None,
+    ) -> None:
         self.model, self.axis, self.value, self.window = model, axis, value, window
+        self.floors = np.zeros(2) if floors is None else floors
         self.problem = Coexistence(model, 2, np.eye(6)[axis], isothermal=axis == LN_T)
         self._three = Coexistence(model, 3, isothermal=axis == LN_T)
         self.regions: list[Region] = []
         self.three_phase: list[Array] = []
         self.critical: list[Array] = []
-        self.complete = True
+        self.complete, self._explored = True, 0
+        self.cut_short = False
+        """Whether a region ends because of `floors`."""
         given = np.array([value])
         self.saturated = [pure.at_temperature(given) if axis == LN_T else pure.at_pressure(given) for pure in pures]
-        self._dilute = np.full((2, 1), DILUTE)
+        self._dilute = np.maximum(DILUTE, model.least_fractions)[:, None]
         """The mole fraction of each component below which it counts as absent."""
         for component, start in enumerate([self._near_pure(*entry) for entry in enumerate(self.saturated)]):
             if start is not None and not any(component in region[1:] for region in self.regions):
@@ -67,7 +81,7 @@ class BinaryDiagram:
             if start is None:
                 break
             distance = self._rival(start[0][None]).distance[0]
-            if distance > -TOLERANCE:
+            if distance > -TOLERANCE or self.model.least_fractions[1 - component]:
                 return start
             self._dilute[1 - component] *= 0.01 * np.exp(max(distance, -100.0))
         self.complete = False
@@ -81,8 +95,9 @@ class BinaryDiagram:
         for rho in (np.append(liquid, vapor), find_density(fluid, np.append(p, p), x, np.array([True, False]))):
             potential = self.model.residual(fluid.thermal, rho, x).potential[1 - component] + np.log(rho)
             concentrations = np.log(x * rho)
-            concentrations[1 - component] += np.maximum(potential.min() - potential, -500.0)
-            richer = 2 + 2 * int(potential.argmin())
+            phase = 0 if self.model.least_fractions[1 - component] else int(potential.argmin())
+            concentrations[1 - component] += np.clip(potential[phase] - potential, -500.0, 4.0)
+            richer = 2 + 2 * phase
             enrich = self.problem.axes[richer + 1 - component] - self.problem.axes[richer + component]
             (u,), (tangent,) = correct(self.problem, np.append(np.log([T, p]), concentrations.T)[None], enrich, 30)
             if self.problem.width(u[None])[0] > 1e-3:
@@ -100,7 +115,8 @@ class BinaryDiagram:
         states, tangents = correct(
             self.problem, rough_tie_lines(self.model, T, p), self.problem.axes[1 - self.axis], 25
         )
-        new = [k for k in np.flatnonzero(self.problem.width(states) > 0.02) if not self._is_known(states[k])]
+        usable = (self.problem.width(states) > 0.02) & ~self._too_cold(states) & (self._impurity(states).min(0) > 1.0)
+        new = [k for k in np.flatnonzero(usable) if not self._is_known(states[k])]
         if new:
             for k in np.array(new)[self._rival(states[new]).distance > -TOLERANCE]:
                 if not self._is_known(states[k]):
@@ -111,7 +127,10 @@ class BinaryDiagram:
 
     def _explore(self, legs: list[tuple[Array, Array]], first_pure: int | None) -> None:
         """Add the region that these one or two legs span, then those beyond its three-phase lines."""
-        known = len(self.three_phase)
+        if self._explored >= _MOST_REGIONS:
+            self.complete = False
+            return
+        known, self._explored = len(self.three_phase), self._explored + 1
         curves = [self._follow(*leg) for leg in legs]
         curve = curves[0] if len(curves) == 1 else curves[0].reversed().joined(curves[1])
         if len(curve.nodes) > 1:
@@ -120,7 +139,7 @@ class BinaryDiagram:
         for state in self.three_phase[known:]:
             for pair in ((0, 1, 2), (0, 2, 1), (1, 2, 0)):
                 u = np.concatenate([state[:2], *state[2:].reshape(3, 2)[list(pair)]])
-                if not self._ends_a_region(u[:6]):
+                if not self._ends_a_region(u[:6]) and not self._too_cold(u[None, :6])[0]:
                     self._explore([self._leave(u)], None)
 
     def _ends_a_region(self, u: Array) -> bool:
@@ -138,18 +157,27 @@ class BinaryDiagram:
         return u[:6], tangent * np.sign(third @ slopes[1:] - slopes[0])
 
     def _impurity(self, u: Array) -> Array:
-        """Return, for each component, the larger of its two mole fractions over that at which it counts as absent."""
-        return np.maximum(*(phase.x for phase in unpack(u, 2)[2])) / self._dilute
+        """Return, for each component, the larger of its two mole fractions over that at which it counts as absent.
+
+        For a component that the model cannot resolve in traces, the fraction in the liquid alone decides.
+        """
+        first, second = unpack(u, 2)[2]
+        liquid = np.where(first.rho > second.rho, first.x, second.x)
+        return np.where(self.model.least_fractions[:, None] > 0, liquid, np.maximum(first.x, second.x)) / self._dilute
 
     def _pure_end(self, u: Array) -> int | None:
         impurity = self._impurity(u[None])[:, 0]
         return 1 - int(impurity.argmin()) if impurity.min() < 2.0 else None
 
+    def _too_cold(self, u: Array) -> Array:
+        T, _, phases = unpack(u, 2)
+        return np.max([self.floors @ phase.x for phase in phases], axis=0) > T
+
     def _stop(self, before: Array, after: Array) -> Array:
         T, _, phases = unpack(after, 2)
         both = Phase(*(np.concatenate(values, axis=-1) for values in zip(*phases)))
         curvature = smallest_curvature(self.problem.fluid(np.append(T, T)), both)[0].reshape(2, -1).min(0)
-        ended = (self.window.outside(after) > 1e-9) | (self._impurity(after).min(0) < 0.9)
+        ended = (self.window.outside(after) > 1e-9) | self._too_cold(after) | (self._impurity(after).min(0) < 0.9)
         return ended | self.problem.crossed_critical(before, after) | (curvature < -1e-9)
 
     def _follow(self, start: Array, tangent: Array) -> Curve:
@@ -170,6 +198,7 @@ class BinaryDiagram:
             first = int(unstable[0])
             return self._end_at_three_phases(curve, places[first] - 0.5, places[first])
         self.complete &= curve.complete
+        self.cut_short |= bool(self._too_cold(curve.nodes[-1:])[0])
         if critical and self.window.outside(curve.nodes[-1:])[0] > 0:
             return self.window.trim(curve)
         if critical:
@@ -210,6 +239,9 @@ class BinaryDiagram:
             k = int(lost.argmax())
             stable, unstable = places[k - 1], places[k]
             guess = np.append(states[k], rival_beside(self.model, states[k], rival, k))
+            if self.floors @ rival.x[:, k] > np.exp(states[k, LN_T]):
+                self.cut_short = True
+                return curve.cut(0.0, max(stable, 1e-5))
             (state,), _ = correct(self._three, guess[None], self._three.axes[self.axis], 30)
             chord = states[k] - states[k - 1]
             share = (state[:6] - states[k - 1]) @ chord / (chord @ chord)

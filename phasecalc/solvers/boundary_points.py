@@ -27,7 +27,7 @@ class BoundaryPoints(NamedTuple):
 
 
 def default_window(model: Model, z: Array, highest_p: float) -> Window:
-    return Window(0.3 * float(model.scales.temperature @ z), 1e3, highest_p)
+    return Window(0.3 * float(model.scales.temperature @ z), 1e3, highest_p, 3.0 * model.scales.temperature.max())
 
 
 def boundary_points(model: Model, z: Array, axis: int, given: Array, highest_p: float) -> BoundaryPoints:
@@ -74,6 +74,8 @@ def _covering(model: Model, z: Array, axis: int, given: Array, highest_p: float)
     lowest = given.min(keepdims=True)
     T, p = wilson_estimate(model, z[:, :1], np.array([axis == LN_P]), axis, lowest)
     if axis == LN_T:
-        return Window(min(window.lowest_T, 0.9 * lowest[0]), max(1e-150, min(window.lowest_p, 1e-3 * p[0])), highest_p)
+        return Window(
+            min(window.lowest_T, 0.9 * lowest[0]), max(1e-150, min(window.lowest_p, 1e-3 * p[0])), *window[2:]
+        )
     lowest_T = max(0.5 * window.lowest_T, min(window.lowest_T, 0.9 * T[0]))
-    return Window(lowest_T, min(window.lowest_p, 0.5 * lowest[0]), max(highest_p, 1.1 * given.max()))
+    return Window(lowest_T, min(window.lowest_p, 0.5 * lowest[0]), max(highest_p, 1.1 * given.max()), window.highest_T)

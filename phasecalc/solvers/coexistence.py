@@ -12,7 +12,7 @@ import numpy as np
 
 from phasecalc.models.base import Model
 from phasecalc.solvers.continuation import Problem
-from phasecalc.solvers.density import reduced_density
+from phasecalc.solvers.density import find_density, reduced_density
 from phasecalc.solvers.fugacity import normalise
 from phasecalc.solvers.isotherms import Isotherms
 from phasecalc.solvers.stability import Phase, Rival, polish_rival, tangent_plane
@@ -62,6 +62,19 @@ class Coexistence(Problem):
 
     def allowed(self, change: Array) -> Array:
         return change - self.held.T @ np.linalg.solve(self.held @ self.held.T, self.held @ change)
+
+    def restored(self, u: Array) -> Array:
+        """Solve anew the density of a liquid that is pinned against the model's limit."""
+        if not self.model.least_fractions.any():
+            return u
+        (x, ln_x, ln_rho), T, p = self._stacked(u), *np.tile(np.exp(u[:, :2].T), self.phases)
+        fluid = Isotherms(self.model, T)
+        pinned = np.flatnonzero(np.exp(ln_rho) > 0.97 * self.model.density_limit(fluid.thermal, x))
+        if len(pinned):
+            ln_rho[pinned] = np.log(
+                find_density(fluid.take(pinned), p[pinned], x[:, pinned], np.ones(len(pinned), bool))
+            )
+        return np.hstack([u[:, :2], *np.split((ln_x + ln_rho).T, self.phases)])
 
     def fluid(self, T: Array) -> Isotherms:
         """Return the model at these temperatures, reusing the last isotherm."""

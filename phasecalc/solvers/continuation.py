@@ -39,6 +39,10 @@ class Problem(ABC):
         """Return the distance between the two most similar phases of each state."""
         return np.ones(len(u))
 
+    def restored(self, u: Array) -> Array:
+        """Put estimates back where the equations can be linearised."""
+        return u
+
     def allowed(self, change: Array) -> Array:
         """Remove from a change of u whatever would move a quantity that is held, lest rounding errors grow."""
         return change
@@ -55,6 +59,7 @@ def correct(
     for _ in range(iterations):
         if not len(members):
             break
+        u = problem.restored(u)
         residual, jacobian = problem.equations(u)
         right = np.zeros((*u.shape, 2))
         right[:, :-1, 0], right[:, -1, 1] = -residual, 1.0
@@ -62,7 +67,7 @@ def correct(
         size, error = np.abs(step).max(1), np.abs(residual).max(1)
         # Next to a critical point the residuals reach rounding error while the steps are still noise.
         noise = (error < 2e-13) & (size > 1e-7)
-        done = noise | (size < resolution) & (error < 1e-3)
+        done = noise | (size < resolution) & (error < 10 * np.maximum(tolerance, 1e-6))
         step[noise] = 0.0
         lost = np.isnan(size)
         step /= np.maximum(1.0, size)[:, None]
@@ -120,7 +125,7 @@ class Curve:
         u, tangents = correct(self.problem, guess, normal, 14, 1e-6)
         # This close to a critical point the Jacobian is singular to working precision, and the spline is better.
         tangents[width < 0.01] = direction[width < 0.01]
-        critical = np.flatnonzero((width < 3e-3) & ~(np.abs(u - guess).max(1) < 0.1 * width))
+        critical = np.flatnonzero((width < 3e-3) & ~(np.abs(u - guess).max(1) < 3e-3))
         u[critical] = guess[critical]
         u[np.linalg.norm(u - guess, axis=1) > 0.5] = np.nan
         return u, tangents
@@ -193,8 +198,13 @@ class Curve:
         return bool(np.abs(offsets - along[:, None] * chords).max(1).min() < tolerance)
 
 
-def trace(problem: Problem, start: Array, tangent: Array, stop: Callable[[Array, Array], Array]) -> Curve:
-    """Follow a curve from a solved state until `stop(previous nodes, nodes)` holds. That node is the last."""
+def trace(
+    problem: Problem, start: Array, tangent: Array, stop: Callable[[Array, Array], Array], tolerance: float = 1e-6
+) -> Curve:
+    """Follow a curve from a solved state until `stop(previous nodes, nodes)` holds. That node is the last.
+
+    A node's error is about the square of `tolerance`.
+    """
     nodes, tangents, length, reach = [start], [tangent], 0.5, 1.0
     bend, twist = np.zeros((2, len(start)))
     good = 0
@@ -204,7 +214,9 @@ def trace(problem: Problem, start: Array, tangent: Array, stop: Callable[[Array,
         length = min(length, 0.7 / max(speed, 1e-3))
         distances = _distances(problem, u, direction, length)[:, None]
         guesses = u + distances * (direction + distances * (bend + distances / (1.0 + distances / reach) * twist))
-        found, directions = correct(problem, guesses, _normal(problem, u, direction), 4 if good > 1 else 8, 1e-4)
+        found, directions = correct(
+            problem, guesses, _normal(problem, u, direction), 4 + (tolerance < 1e-4) if good > 1 else 8, tolerance
+        )
         chain = np.vstack([u, found])
         good = _acceptable(problem, chain, np.vstack([direction, directions]))
         stops = np.flatnonzero(stop(chain[:good], chain[1 : good + 1])) if good else []

@@ -11,6 +11,7 @@ from collections.abc import Callable
 import numpy as np
 
 from phasecalc.models.base import Model
+from phasecalc.solvers.coexistence import pack
 from phasecalc.solvers.isotherms import Isotherms
 from phasecalc.solvers.numerics import find_roots, solve
 from phasecalc.solvers.stability import Phase, smallest_curvature
@@ -66,6 +67,13 @@ def polish_critical(model: Model, z: Array, T: Array, rho: Array) -> tuple[Array
 
     T, rho = np.exp(newton(conditions, np.log([T, rho]).T, 0.1)).T
     return T, rho
+
+
+def critical_state(model: Model, z: Array, T: Array, rho: Array) -> Array:
+    """Return the critical point near one estimate, as a coexistence state of two identical phases."""
+    T, rho = polish_critical(model, z, T, rho)
+    phase = Phase(z[:, None], rho)
+    return pack(T, pressure(Isotherms(model, T), phase), phase, phase)[0]
 
 
 def highest_spinodal(curvature: Callable[[Array, Array], Array], count: int, coldest: float, hottest: float) -> Array:

@@ -60,6 +60,7 @@ class CriticalLines:
         self.end_points: list[Array] = []
         """Coexistence states of the critical phase and the other one."""
         self.complete = True
+        self._dilute = np.full((2, 1), DILUTE)
         for component in sorted(range(2), key=lambda i: -pures[i].critical.T):
             if not (self.lines and self.lines[0].end == "pure") and window.lowest_T < pures[component].critical.T:
                 self._start_at_pure(component, pures[component])
@@ -67,18 +68,20 @@ class CriticalLines:
             self._start_in_liquid(level)
 
     def _start_at_pure(self, component: int, pure: SaturationCurve) -> None:
-        T, p, rho = (np.full(3, value) for value in pure.critical)
-        x = np.empty((2, 3))
-        x[1 - component] = np.array([1.0, 30.0, 1000.0]) * DILUTE
-        x[component] = 1.0 - x[1 - component]
+        """Start with a trace of the other component, small enough to dissolve."""
+        T, p, rho = np.array(pure.critical)[:, None]
         enrich = np.eye(4)[3 - component] - np.eye(4)[2 + component]
-        starts, tangents = correct(self.problem, pack(T, p, Phase(x, rho)), enrich, 30)
-        found = np.flatnonzero(np.isfinite(starts[:, 0]))
-        if not len(found):
-            self.complete = False
-            return
-        curve, end = self._follow(starts[found[0]], tangents[found[0]])
-        self.lines.append(CriticalLine(curve, "pure", end))
+        for _ in range(8):
+            x = np.full((2, 1), self._dilute[1 - component, 0])
+            x[component] = 1.0 - x[component]
+            start, tangent = correct(self.problem, pack(T, p, Phase(x, rho)), enrich, 30)
+            distance = self._rival(start).distance[0] if np.isfinite(start).all() else np.nan
+            if distance > -10 * TOLERANCE:
+                curve, end = self._follow(start[0], tangent[0])
+                self.lines.append(CriticalLine(curve, "pure", end))
+                return
+            self._dilute[1 - component] *= 0.01 * np.exp(np.nan_to_num(max(distance, -100.0)))
+        self.complete = False
 
     def _start_in_liquid(self, p: float) -> None:
         """Start from each peak of the spinodal temperature against composition, at one high pressure."""
@@ -114,7 +117,7 @@ class CriticalLines:
         return self._rival(u).distance > -10 * TOLERANCE
 
     def _stop(self, before: Array, after: Array) -> Array:
-        pure = unpack(after, 2)[2][0].x.min(0) < 0.9 * DILUTE
+        pure = (unpack(after, 2)[2][0].x < 0.9 * self._dilute).any(0)
         return pure | (self.window.outside(after) > 1e-9) | ~self._is_stable(after)
 
     def _follow(self, start: Array, tangent: Array) -> tuple[Curve, str]:

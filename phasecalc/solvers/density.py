@@ -71,7 +71,8 @@ def _walk(fluid: Isotherms, target: Array, x: Array, liquid: Array, guess: Array
         step = -excess / slope
         room = np.minimum(rho, limit - rho)
         done = ~lost & (np.abs(step) <= np.maximum(1e-7 * room, 1e-15 * rho))
-        roots[members[done]] = (rho + step)[done]
+        found = done & (room > 1e-9 * rho)  # Closer to the limit, the pressure is rounding error.
+        roots[members[found]] = (rho + step)[found]
         ahead = np.where(climb, 1.06 * rho, rho + np.clip(step, -stride * unit, stride * unit))
         rho = np.where((ahead > low) & (ahead < high), ahead, (np.where(climb, rho, low) + high) / 2)
         last_slope = np.where(climb, np.inf, slope)

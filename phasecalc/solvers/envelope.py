@@ -7,12 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from phasecalc.models.base import Model
-from phasecalc.solvers.coexistence import LN_P, LN_T, Coexistence, fixed_feed, pack, unpack
+from phasecalc.solvers.coexistence import LN_P, LN_T, Coexistence, fixed_feed, unpack
 from phasecalc.solvers.continuation import Curve, correct, trace
-from phasecalc.solvers.critical import polish_critical, pressure
+from phasecalc.solvers.critical import critical_state
 from phasecalc.solvers.incipient import find_incipient
-from phasecalc.solvers.isotherms import Isotherms
-from phasecalc.solvers.stability import Phase
 from phasecalc.taylor import Array
 
 
@@ -22,17 +20,18 @@ class Window(NamedTuple):
     lowest_T: float
     lowest_p: float
     highest_p: float
+    highest_T: float = 1e7
 
     def outside(self, u: Array) -> Array:
         """Return how far states lie outside, in ln T or ln p; negative inside."""
         below = np.maximum(np.log(self.lowest_T) - u[:, LN_T], np.log(self.lowest_p) - u[:, LN_P])
-        return np.maximum(below, u[:, LN_P] - np.log(self.highest_p))
+        return np.maximum(below, np.maximum(u[:, LN_P] - np.log(self.highest_p), u[:, LN_T] - np.log(self.highest_T)))
 
     def trim(self, curve: Curve) -> Curve:
         """Move the last node of a curve back to the edge if it lies outside."""
         if len(curve.nodes) < 2 or self.outside(curve.nodes[-1:])[0] <= 0:
             return curve
-        axes, edges = [LN_T, LN_P, LN_P], np.log(self)
+        axes, edges = [LN_T, LN_P, LN_P, LN_T], np.log(self)
         before, after = curve.nodes[-2:, axes] - edges
         k = int(np.where(before * after < 0, before / (before - after), np.inf).argmin())
         ends = np.array([[curve.end - 1.0], [curve.end], [before[k]], [after[k]]])
@@ -109,7 +108,7 @@ class Envelope:
         if any(curve.passes(start) for curve in self._traced):
             return
         (start,), (tangent,) = correct(self.problem, start[None], self.problem.axes[axis])
-        legs = [self.window.trim(trace(self.problem, start, sign * tangent, self._stop)) for sign in directions]
+        legs = [self.window.trim(trace(self.problem, start, sign * tangent, self._stop, 1e-4)) for sign in directions]
         self.complete &= all(leg.complete for leg in legs)
         curve = legs[0] if len(legs) == 1 else legs[0].reversed().joined(legs[1])
         if len(curve.nodes) < 2:
@@ -128,9 +127,7 @@ class Envelope:
             before, after = self.problem.width(curve.nodes[segment : segment + 2])
             u, direction = curve.interpolate(np.array([segment + before / (before + after)]))
             T, _, phases = unpack(u, self.model.size)
-            T, rho = polish_critical(self.model, self.z, T, np.sqrt(phases[0].rho * phases[1].rho))
-            phase = Phase(self.z[:, None], rho)
-            critical = pack(T, pressure(Isotherms(self.model, T), phase), phase, phase)[0]
+            critical = critical_state(self.model, self.z, T, np.sqrt(phases[0].rho * phases[1].rho))
             if np.abs(critical - u[0]).max() < 0.3:
                 self.critical.append(critical)
             else:

@@ -125,5 +125,5 @@ def name_fluids(model: Model, T: Array, p: Array, split: Split) -> Array:
         (packing < np.where(alone, 1.0, 1.3)) | (Tc @ split.x <= T) & (hot | ~alone)
     )
     names = np.where(gaseous, "vapor", "liquid").astype("U13")
-    names[alone & hot & (p >= pc @ split.x)] = "supercritical"
+    names[alone & hot & (p >= pc @ split.x) & ~split.solid.any(0)] = "supercritical"
     return names

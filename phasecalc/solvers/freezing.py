@@ -43,10 +43,13 @@ class _Bracket(NamedTuple):
 
 
 class FreezingSearch:
-    """Steps down from above the highest melting point to `coldest`, and closes in on the first supersaturation."""
+    """Steps down from above the highest melting point and closes in on the first supersaturation.
 
-    def __init__(self, model: Model, solids: Sequence[Solid | None], coldest: float) -> None:
-        self.model, self.solids, self.coldest = model, solids, coldest
+    It ends at `coldest`, or at the mean of `floors` in the feed if that is higher.
+    """
+
+    def __init__(self, model: Model, solids: Sequence[Solid | None], coldest: float, floors: Array) -> None:
+        self.model, self.solids, self.coldest, self.floors = model, solids, coldest, floors
 
     def __call__(self, p: Array, z: Array) -> Freezing:
         """Try a fast iteration, test what it gives, and give the rest a full flash at every step."""
@@ -66,22 +69,25 @@ class FreezingSearch:
 
     def _drive(self, T: Array, p: Array, z: Array, rough: bool = False) -> tuple[Array, Split]:
         fluids, solved = flash(Isotherms(self.model, T), p, z, rough=rough)
-        return np.where(solved, (fluids.plane - solid_planes(self.solids, T, p)).max(0), np.nan), fluids
+        # A little above its floor a model may already have no liquid, and then no solid comes out of one.
+        unsolved = np.where(1.3 * (self.floors @ z) > T, -np.inf, np.nan)
+        return np.where(solved, (fluids.plane - solid_planes(self.solids, T, p)).max(0), unsolved), fluids
 
     def _bracket(self, p: Array, z: Array, rough: bool) -> _Bracket:
         """Step down coarsely, then finely wherever a solid comes close: one may form, dissolve again and re-form."""
         hottest = np.max([0.99 * solid.ceiling(p) for solid in self.solids if solid is not None], axis=0)
-        levels = np.geomspace(np.maximum(hottest, self.coldest), self.coldest, _LEVELS)
+        coldest = np.maximum(self.coldest, self.floors @ z)
+        levels = np.geomspace(np.maximum(hottest, coldest), coldest, _LEVELS)
         drive = np.full(levels.shape, -np.inf)
         for block in (slice(0, 6), slice(6, None)):  # Most feeds freeze early, and cold states cost the most.
-            if len(members := np.flatnonzero((hottest > self.coldest) & (drive < 0).all(0))):
+            if len(members := np.flatnonzero((hottest > coldest) & (drive < 0).all(0))):
                 T = levels[block][:, members]
                 feeds = np.tile(members, len(T))
                 drive[block, members] = self._drive(T.ravel(), p[feeds], z[:, feeds], rough)[0].reshape(T.shape)
         unfrozen = (drive < 0).cumprod(0) > 0
         feed, level = np.nonzero((unfrozen[:-1] & ~(np.maximum(drive[:-1], drive[1:]) < -_CLOSE)).T)
         result = _Bracket(levels[:2].copy(), np.full((2, len(p)), -np.inf), Split.empty(*z.shape))
-        result.drive[:, ~unfrozen[0]] = np.nan
+        result.drive[:, np.isnan(drive[0])] = np.nan
         if len(feed):
             T, feeds = (
                 np.geomspace(levels[level, feed], levels[level + 1, feed], _FINE, axis=1).ravel(),

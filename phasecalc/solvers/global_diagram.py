@@ -12,6 +12,7 @@ from phasecalc.models.base import Model
 from phasecalc.solvers.binary import DILUTE, SWAP, BinaryDiagram, azeotropes, density_inversions
 from phasecalc.solvers.coexistence import LN_T, Coexistence, pack, unpack
 from phasecalc.solvers.continuation import Curve, correct, trace
+from phasecalc.solvers.critical import critical_state
 from phasecalc.solvers.critical_lines import CriticalLines
 from phasecalc.solvers.envelope import Window
 from phasecalc.solvers.isotherms import Isotherms
@@ -164,6 +165,20 @@ class GlobalDiagram:
 
         return stop
 
+    def _put_on_critical_line(self, u: Array) -> None:
+        """Replace two nearly identical phases by the critical point of their mean composition."""
+        T, _, (mean,) = unpack(np.append(u[:2], (u[2:4] + u[4:]) / 2)[None], 2)
+        exact = critical_state(self.model, mean.x[:, 0], T, mean.rho)
+        if np.abs(exact - u).max() < 0.1:
+            u[:] = exact
+
+    def _put_on_end_point(self, u: Array) -> None:
+        """Replace the rough end of a three-phase line by the critical end point that it has reached."""
+        for state in self.critical.end_points:
+            if np.abs(state[:2] - u[:2]).max() < 0.02:
+                phases = state[2:].reshape(2, 2)
+                u[:] = np.append(state[:2], phases[np.abs(u[2:].reshape(3, 1, 2) - phases).max(2).argmin(1)])
+
     def _follow(self, kind: str, start: Array, tangent: Array) -> Curve:
         """Trace a line to its end, which is a critical point, a pure component, a further phase or the window."""
         problem = self._problems[kind]
@@ -187,6 +202,8 @@ class GlobalDiagram:
         else:
             self.complete &= curve.complete
             name = "pure"
+        if name == "critical":
+            (self._put_on_critical_line if problem.phases == 2 else self._put_on_end_point)(curve.nodes[-1])
         if kind != "three-phase" and (curve.complete or name == "critical"):
             self.end_points.append((f"{name} end of the {kind.replace('trope', 'tropic')} line", curve.nodes[-1]))
         return curve

@@ -49,7 +49,7 @@ def converge(
 
     `solid_plane` is ln(f/p) of the solids that may form, and infinite for the others. Substitution steps settle
     which phases are present; Newton steps on the Gibbs energy, shortened if it rises, finish. `tolerance` is
-    the largest difference in ln f between the phases.
+    the largest difference in ln f between the phases, unless rounding error keeps it up to 1e-7.
     """
     count = len(p)
     result, finished, members = split.take(np.arange(count)), np.zeros(count, bool), np.arange(count)
@@ -62,7 +62,7 @@ def converge(
         split.plane[:], error, energy = _balance(split, amounts, ln_f, solid_plane)
         uphill = was_newton & ~(energy <= last_energy + 1e-13 * (1.0 + np.abs(last_energy)))
         vanished = _merge_twins(split) | (split.fractions == 0).any(0)
-        done = (iteration > 0) & ~uphill & ((error < tolerance) | vanished)
+        done = (iteration > 0) & ~uphill & ((error < max(tolerance, 1e-7 * (iteration > 30))) | vanished)
         result.put(members[done], split.take(np.flatnonzero(done)))
         finished[members[done]] = True
         keep = np.flatnonzero(~done & (uphill | np.isfinite(error)))

@@ -84,8 +84,19 @@ def judge(fluid: Isotherms, p: Array, phases: Sequence[Phase], solids: Sequence[
     status = np.where(distance < -10 * TOLERANCE, "metastable", "ok").astype("U12")
     for phase in phases:
         status[_inside_spinodal(fluid, phase)] = "unstable"
-    status[np.isnan(distance)] = "failed"
+    status[np.isnan(distance) | ~_in_equilibrium(fluid, p, phases)] = "failed"
     return status
+
+
+def _in_equilibrium(fluid: Isotherms, p: Array, phases: Sequence[Phase]) -> Array:
+    """Check that each phase has this pressure, and that all have the same fugacities."""
+    errors, potentials = [], []
+    for x, rho in phases:
+        residual = fluid.model.residual(fluid.thermal, rho, x)
+        errors.append(np.abs(residual.compressibility(x) - p / (rho * fluid.RT)))
+        potentials.append(np.where(x > 1e-280, np.log(x * rho) + residual.potential, np.nan))
+    errors += [np.nan_to_num(np.abs(other - potentials[0])).max(0) for other in potentials[1:]]
+    return np.max(errors, axis=0) < 5e-7
 
 
 def find_rival(fluid: Isotherms, p: Array, plane: Array, known: Sequence[Phase], quick: bool = False) -> Rival:
@@ -130,8 +141,9 @@ def _starts(fluid: Isotherms, p: Array, plane: Array, known: Sequence[Phase], qu
     heavy, light = (np.choose(choice, phases) for choice in (volatility.argmin(0), volatility.argmax(0)))
     if quick:
         return np.stack([heavy + ln_K, light - ln_K], axis=1), np.array([False, True])
+    nearly_pure = np.log(np.eye(n) + np.maximum(1e-11, fluid.model.least_fractions))
     vapors = [plane, heavy + ln_K]
-    liquids = [light - ln_K, light, *(np.broadcast_to(row[:, None], plane.shape) for row in 25.0 * np.eye(n))]
+    liquids = [light - ln_K, light, *(np.broadcast_to(row[:, None], plane.shape) for row in nearly_pure)]
     if len(known) > 1:
         liquids += [np.logaddexp(light, heavy), np.logaddexp(light, heavy - 2.0)]
     else:
@@ -168,9 +180,10 @@ class _Search:
             slope -= self.plane.take(point, 1)
             distance = (x * slope).sum(0)
             slope -= distance
-            self._record(point, distance, x, rho)
+            gap = self._gap(point, x, rho)
+            self._record(point, np.where(gap < 1e-9, np.maximum(distance, 0.0), distance), x, rho)
             uphill = ~(distance <= height + 1e-13) & (iteration > 1)
-            going = self._promising(point, x, rho, distance, (x * slope * slope).sum(0), iteration)
+            going = _is_promising(distance, (x * slope * slope).sum(0), gap) if iteration else np.isfinite(distance)
             going = np.where(uphill, np.abs(x * step).sum(0) > 2e-3, going)
             if quick and iteration > 1:
                 going &= self.best.distance[point] > -1e-3
@@ -194,17 +207,13 @@ class _Search:
         lower = lower[distance[lower] == self.best.distance[point[lower]]]
         self.best.x[:, point[lower]], self.best.rho[point[lower]] = x[:, lower], rho[lower]
 
-    def _promising(self, point: Array, x: Array, rho: Array, distance: Array, slope: Array, iteration: int) -> Array:
-        """Drop trials that have converged, that have levelled off above the plane, or that reached a known phase."""
-        if iteration == 0:
-            return np.isfinite(distance)
-        going = slope > np.maximum(1e-17, np.where(distance > 0, 1e-4 * distance, -1e-7 * distance))
-        root, ln_rho = np.sqrt(x), np.log(rho)
+    def _gap(self, point: Array, x: Array, rho: Array) -> Array:
+        """Return the squared distance from the nearest known phase."""
+        root, ln_rho, gap = np.sqrt(x), np.log(rho), np.full(len(rho), np.inf)
         for known_root, known_ln_rho in self.known:
-            gap = 8.0 * (1.0 - (root * known_root.take(point, 1)).sum(0)) + (ln_rho - known_ln_rho[point]) ** 2
-            # Within a bowl this deep, the trial can only roll down to the known phase.
-            going &= ~((gap < 1e-9) | (gap < 4e-3) & (distance > 0.03 * gap))
-        return going
+            overlap = np.einsum("ib,ib->b", root, known_root.take(point, 1))
+            gap = np.minimum(gap, 8.0 * (1.0 - overlap) + (ln_rho - known_ln_rho[point]) ** 2)
+        return gap
 
     def _distinct(self, trial: Array, x: Array, rho: Array, distance: Array, going: Array) -> Array:
         """Of the trials that have run together, keep the lowest."""
@@ -218,6 +227,13 @@ class _Search:
         near &= heights[:, :, None] > heights[:, None, :]
         near &= np.abs(packing[:, :, None] - packing[:, None, :]) < 0.05
         return ~near.any(2)[point, kind]
+
+
+def _is_promising(distance: Array, slope: Array, gap: Array) -> Array:
+    """Drop trials that have converged, that have levelled off above the plane, or that reached a known phase."""
+    moving = slope > np.maximum(1e-17, np.where(distance > 0, 1e-4 * distance, -1e-7 * distance))
+    # Within a bowl this deep, the trial can only roll down to the known phase.
+    return moving & ~((gap < 1e-9) | (gap < 4e-3) & (distance > 0.03 * gap))
 
 
 def _newton_step(fluid: Isotherms, rho: Array, x: Array, slope: Array) -> Array:

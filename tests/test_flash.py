@@ -1,0 +1,157 @@
+"""Flashes and the properties of their phases."""
+
+import numpy as np
+import pytest
+from audit import audit_flash, audit_two_phases
+from helpers import R, cards, case_of, fluid_text, write
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import phasecalc
+
+fluids = st.tuples(st.floats(120, 650), st.floats(2e6, 2e7), st.floats(0.0, 0.45), st.just(50))
+binaries = st.tuples(fluids, fluids, st.floats(-0.08, 0.2), st.floats(0.45, 1.1), st.floats(0.01, 0.99))
+PRESSURES = np.geomspace(1e3, 3e7, 9)
+
+
+def random_binary(first, second, kij, Tr):
+    names = [write(f"{name}.yaml", fluid_text(name, constants)) for name, constants in (("a", first), ("b", second))]
+    return "+".join(names), {"model": "pr", "kij": kij}, Tr * max(first[0], second[0])
+
+
+@settings(max_examples=60)
+@given(binaries)
+def test_random_flashes_pass_a_brute_force_scan_and_close_their_balances(drawn):
+    system, options, T = random_binary(*drawn[:4])
+    table = phasecalc.state(system, T=T, p=PRESSURES, x=drawn[4], **options)
+    assert set(table["status"]) == {"ok"}
+    assert not audit_flash(case_of(system, **options), table)
+
+
+@given(binaries)
+def test_random_isotherms_are_stable_and_hold_every_split(drawn):
+    system, options, T = random_binary(*drawn[:4])
+    table = phasecalc.mixture(system, T=T, p_max=3.1e7, points=12, **options)
+    assert set(table["status"]) <= {"ok", "none"}
+    assert not audit_two_phases(case_of(system, **options), table)
+    flashed = phasecalc.state(system, T=T, p=PRESSURES, x=drawn[4], **options)
+    spans = [table["p_Pa"][table["branch"] == branch] for branch in set(table["branch"])]
+    for p in flashed["p_Pa"][flashed["fraction"] < 1]:
+        assert any(0.98 * span.min() < p < 1.02 * span.max() for span in spans)
+
+
+@given(binaries)
+def test_swapping_components_or_adding_an_absent_one_changes_nothing(drawn):
+    (system, options, T), x = random_binary(*drawn[:4]), drawn[4]
+    table = phasecalc.state(system, T=T, p=PRESSURES, x=x, **options)
+    swapped = phasecalc.state("b.yaml+a.yaml", T=T, p=PRESSURES, x=1 - x, **options)
+    write(
+        "three.yaml", f"components: [a.yaml, {cards('water')}, b.yaml]\npairs: [{{between: [b, a], kij: {drawn[2]!r}}}]"
+    )
+    padded = phasecalc.state("three.yaml", T=T, p=PRESSURES, x=[x, 0, 1 - x], model="pr")
+    for other, column in ((swapped, "x2"), (padded, "x1")):
+        assert other[column] == pytest.approx(table["x1"], abs=1e-7)
+        assert other["fraction"] == pytest.approx(table["fraction"], abs=1e-6)
+
+
+@given(binaries, st.floats(0.001, 0.3))
+def test_gibbs_duhem(drawn, packing):
+    (system, options, T), x = random_binary(*drawn[:4]), drawn[4]
+    rho = packing / case_of(system, **options).model.scales.volume.max()
+    p = phasecalc.state(system, T=2.5 * T, rho=rho, x=x, **options)["p_Pa"][0]
+    table = phasecalc.state(system, T=2.5 * T, p=p, x=f"{x - 1e-5}:{x + 1e-5}:2", **options)
+    assert x * np.diff(table["lnphi1"]) + (1 - x) * np.diff(table["lnphi2"]) == pytest.approx(0, abs=1e-12)
+
+
+def test_water_drops_out_of_co2():
+    """Expected values: teqp 0.23.2."""
+    table = phasecalc.state(cards("co2", "water"), T=320, p=1.2e6, x=0.99, model="pr")
+    assert table["phase"].tolist() == ["liquid", "vapor"]
+    assert (table["fraction"][0], table["x1"][0]) == pytest.approx((0.001044888941296, 0.001026438672394), rel=1e-6)
+
+
+def test_a_second_liquid():
+    """Expected values: teqp 0.23.2."""
+    pairs = [
+        {"between": pair, "kij": k}
+        for *pair, k in (("methane", "co2", 0.1), ("methane", "heptane", 0.035), ("co2", "heptane", 0.1))
+    ]
+    write("m.yaml", f"components: {cards('methane', 'co2', 'heptane').split('+')}\npairs: {pairs}")
+    table = phasecalc.state("m.yaml", T=215, p=5e6, x=[0.15, 0.65, 0.2], model="pr")
+    assert table["phase"].tolist() == ["liquid", "liquid"]
+    assert table["fraction"] == pytest.approx([0.09487429374321, 0.9051257062568], rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("system", "T", "z", "phases"),
+    [
+        ("methane+n-hexane+water", 300, [0.3, 0.3, 0.4], ["liquid", "liquid", "vapor"]),
+        ("methane+n-hexane+water", 250, [0.3, 0.3, 0.4], ["solid", "liquid", "vapor"]),
+        ("benzene+ethanol", 140, [0.5, 0.5], ["solid", "solid"]),
+        ("helium+CO2+water", 150, [0.8, 0.1, 0.1], ["solid", "solid", "vapor"]),
+    ],
+)
+def test_three_phases_and_solids_have_equal_fugacities(system, T, z, phases):
+    table, numbers = phasecalc.state(system, T=T, p=1e6, x=z), range(1, len(z) + 1)
+    x, ln_phi = (np.array([table[f"{name}{i}"] for i in numbers]) for name in ("x", "lnphi"))
+    assert table["phase"].tolist() == phases
+    assert (np.diff(table["rho_kg_m3"]) < 0).all()
+    assert x @ table["fraction"] == pytest.approx(z, abs=1e-10)
+    ln_f = np.where(x > 0, np.log(x) + ln_phi, np.nan)
+    assert np.nanmax(ln_f, 1) == pytest.approx(np.nanmin(ln_f, 1), abs=1e-8)
+
+
+def test_partial_molar_volumes_equal_cantera():
+    table = phasecalc.state(
+        cards("methane", "co2", "propane"), T=330, p=8e6, x=[0.5, 0.3, 0.2], model="pr", partial=True
+    )
+    volumes = [table[f"v{i}_m3_mol"][0] for i in (1, 2, 3)]
+    assert volumes == pytest.approx([0.0003385256229409, 0.0002202047948224, 3.754566092048e-05], rel=1e-6)
+    assert np.isnan(table["h_J_mol"]).all()
+
+
+@pytest.mark.parametrize(
+    ("system", "options", "T"),
+    [
+        ("benzene-ethanol", {}, 320),
+        ("methane+propane", {"model": "reference"}, 200),
+        ("hydrogen+neon", {}, 40),
+        ("benzene", {}, 250),
+    ],
+)
+def test_properties_are_derivatives_of_the_gibbs_energy(system, options, T):
+    p, x, step = 8e6, 0.3 if system != "benzene" else 1, 1e-4
+
+    def at(T=T, p=p, x=x):
+        return phasecalc.state(system, T=T, p=p, x=x, partial=True, **options)
+
+    def slope(column, **sweep):
+        return np.diff(at(**sweep)[column])[0] / np.diff(*sweep.values())[0]
+
+    here, warmer, denser = at(), {"T": [T * (1 - step), T * (1 + step)]}, {"p": [p * (1 - step), p * (1 + step)]}
+    expansion, compression = slope("v_m3_mol", **warmer), slope("v_m3_mol", **denser)
+    cp, v = here["cp_J_mol_K"][0], here["v_m3_mol"][0]
+    cv = cp + T * expansion**2 / compression
+    expected = {
+        "s_J_mol_K": -slope("g_J_mol", **warmer),
+        "v_m3_mol": slope("g_J_mol", **denser),
+        "cp_J_mol_K": slope("h_J_mol", **warmer),
+        "cv_J_mol_K": cv,
+        "w_m_s": np.sqrt(-cp / cv * v / (compression * here["rho_kg_m3"][0])),
+        "s1_J_mol_K": -slope("mu1_J_mol", **warmer),
+        "v1_m3_mol": slope("mu1_J_mol", **denser),
+        "cp1_J_mol_K": slope("h1_J_mol", **warmer),
+    }
+    assert {name: here[name][0] for name in expected} == pytest.approx(expected, rel=2e-6)
+    assert x * here["mu1_J_mol"] + (1 - x) * (here["mu2_J_mol"] if x < 1 else 0) == pytest.approx(here["g_J_mol"])
+
+
+def test_the_reference_state_is_the_ideal_gas_at_25_celsius_and_one_bar():
+    table = phasecalc.state("argon", T=298.15, p=1e-3)
+    assert table["h_J_mol"] == pytest.approx(0, abs=1e-5)
+    assert (table["s_J_mol_K"][0], table["cp_J_mol_K"][0]) == pytest.approx((R * np.log(1e8), 2.5 * R))
+
+
+def test_a_given_density_is_judged():
+    table = phasecalc.state(cards("propane"), T=300, rho=[100, 700, 5000, 9500, 12000, 30000], model="pr")
+    assert table["status"].tolist() == ["ok", "metastable", "unstable", "metastable", "ok", "none"]

@@ -53,7 +53,7 @@ def _faults(case, T: float, p: float, phases: list, solid: int | None, stable: b
         excess = (
             -np.inf if crystal is None else mu[k] + np.log(RT) - crystal.ln_fugacity(np.array([T]), np.array([p]))[0]
         )
-        if stable and excess > 1e-5 or present[k] == solid and not abs(excess) < 1e-5:
+        if (stable and excess > 1e-5) or (present[k] == solid and not abs(excess) < 1e-5):
             faults.append(f"solid {part.names[k]} is off by {excess:.2g} at {T:g} K, {p:g} Pa")
     if stable and (distance := lowest_distance(part.model, T, p, mu)) < -1e-6:
         faults.append(f"a fluid lies {-distance:.2g} below the plane at {T:g} K, {p:g} Pa")

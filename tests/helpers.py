@@ -24,7 +24,8 @@ CONSTANTS = {
 
 def fluid_text(name, constants=None):
     Tc, pc, omega, mass = constants or CONSTANTS[name]
-    return f"name: {name}\nmolar_mass: {mass} g/mol\ncritical:\n  temperature: {Tc} K\n  pressure: {pc}\nacentric_factor: {omega}\n"
+    critical = f"critical:\n  temperature: {Tc} K\n  pressure: {pc}"
+    return f"name: {name}\nmolar_mass: {mass} g/mol\n{critical}\nacentric_factor: {omega}\n"
 
 
 def write(name, text):

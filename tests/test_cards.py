@@ -13,7 +13,14 @@ from phasecalc.cards.library import LIBRARY, describe, library_entries, name_key
 from phasecalc.cards.loader import load_system
 from phasecalc.cards.schema import validate
 
-CLEAN = "name: propane\nmolar_mass: 44.0956 g/mol\ncritical:\n  temperature: 369.89 K\n  pressure: 4.2512 MPa\nacentric_factor: 0.1521\n"
+CLEAN = """\
+name: propane
+molar_mass: 44.0956 g/mol
+critical:
+  temperature: 369.89 K
+  pressure: 4.2512 MPa
+acentric_factor: 0.1521
+"""
 
 
 def constants(path):
@@ -159,7 +166,8 @@ def test_default_models_and_rules():
         if (table := phasecalc.show(system))
     }
     assert list(chosen.values()) == [
-        ("pr-twu", None), ("reference", None), ("pr-twu", "mhv1"), ("saft-vrq-mie", None), ("pr-twu", "vdw"), ("pr", "vdw"),
+        ("pr-twu", None), ("reference", None), ("pr-twu", "mhv1"), ("saft-vrq-mie", None),
+        ("pr-twu", "vdw"), ("pr", "vdw"),
     ]  # fmt: skip
     assert phasecalc.show("benzene-ethanol", model="reference").mixing == "corresponding-states"
     assert phasecalc.show("benzene-ethanol", mixing="psrk").model == "srk-twu"

@@ -21,7 +21,8 @@ _NAMES = {
 }  # fmt: skip
 _ONE_WORD = ("Iso", "Cyclo", "Ortho", "Para", "EthylBenzene")
 _ALIASES = {
-    "CO2": ["carbon dioxide"], "hydrogen": ["normal hydrogen"], "helium": ["helium-4"], "neon": ["Ne"], "krypton": ["Kr"],
+    "CO2": ["carbon dioxide"], "hydrogen": ["normal hydrogen"], "helium": ["helium-4"],
+    "neon": ["Ne"], "krypton": ["Kr"],
     "isobutane": ["i-butane", "2-methylpropane"], "isopentane": ["i-pentane", "2-methylbutane"],
     "isohexane": ["2-methylpentane"], "ethylene": ["ethene"], "propylene": ["propene"], "isobutene": ["isobutylene"],
     "ethanol": ["ethyl alcohol", "EtOH", "C2H5OH"], "methanol": ["methyl alcohol", "MeOH", "CH3OH"],

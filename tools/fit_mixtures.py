@@ -29,7 +29,8 @@ _VOLUMITY = {
     ),
     "nitrogen-water": (
         {"gamma_temperature": 0.676, "gamma_volume": 0.987, "cross_component": "nitrogen"},
-        "Adjusted to the B12 correlation of Plyasunov (2021), which it follows within 0.3 cm3/mol from 300 to 600 K. For the gas only.",
+        "Adjusted to the B12 correlation of Plyasunov (2021), which it follows within 0.3 cm3/mol "
+        "from 300 to 600 K. For the gas only.",
         {"min_temperature": "300 K", "max_temperature": "600 K"},
     ),
 }
@@ -77,7 +78,10 @@ def write_unfitted() -> None:
         card = {"format": 1, "name": name, "components": name.split("-"), "valid": valid, "pairs": [pair]}
         write_card(f"mixtures/{name}.yaml", card, "tools/fit_mixtures.py")
     for name, (description, composition, source) in _COMPOSITIONS.items():
-        notice = f"{description} Nothing is fitted to this mixture: each pair has the library's parameters (see `phasecalc show {name}`)."
+        notice = (
+            f"{description} Nothing is fitted to this mixture: each pair has the library's parameters "
+            f"(see `phasecalc show {name}`)."
+        )
         card = {
             "format": 1,
             "name": name,

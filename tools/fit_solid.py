@@ -99,12 +99,15 @@ def solid_section(fluid: Fluid, card: dict) -> dict | None:
         "lattice_modes": fit.modes,
         **_elastic_keys(values, fluid, low),
         "source": (
-            f"The melting point is the triple point of the reference equation; the enthalpy is from {fit.dh_source}. The "
+            f"The melting point is the triple point of the reference equation; "
+            f"the enthalpy is from {fit.dh_source}. The "
             f"volume is derived from the starting slope of {line.source}. {elastic}. The heat capacity offset is "
-            f"{capacity}. With pr-twu, melting temperatures lie within {100 * error:.2g} % of the line to {low / 1e6:.3g} MPa."
+            f"{capacity}. With pr-twu, melting temperatures lie within {100 * error:.2g} % "
+            f"of the line to {low / 1e6:.3g} MPa."
         ),
         "with_reference": _elastic_keys(fitted, fluid, high)
         | {
-            "source": f"Fitted to the same line with the reference equation: within {100 * fitted_error:.2g} % to {high / 1e6:.3g} MPa."
+            "source": f"Fitted to the same line with the reference equation: "
+            f"within {100 * fitted_error:.2g} % to {high / 1e6:.3g} MPa."
         },
     }

@@ -64,7 +64,8 @@ def _fit(fluid: Fluid, family: str, exact: Saturated) -> tuple[dict, float]:
     liquid = (Tr >= 0.4) & (Tr <= max(0.75, Tr[5]))
     shift = (_curve(family, constants, Tr)[1] * R * fluid.Tc / fluid.pc - volume)[liquid].mean()
     source = (
-        f"Fitted to the reference equation from {T[0]:.4g} to {T[-1]:.4g} K; mean vapour-pressure error {100 * error:.2g} %. "
+        f"Fitted to the reference equation from {T[0]:.4g} to {T[-1]:.4g} K; "
+        f"mean vapour-pressure error {100 * error:.2g} %. "
         f"The shift fits its liquid from {T[liquid][0]:.4g} to {T[liquid][-1]:.4g} K."
     )
     return dict(zip("LMN", constants)) | {"volume_shift": f"{shift * 1e6:.4f} cm3/mol", "source": source}, error

@@ -52,8 +52,12 @@ _ENTHALPIES = {
 }
 ELASTIC = {
     # K in Pa, Grueneisen parameter, dK/dp
-    "argon": (1.165e9, 2.62, 8.4, "K and G from Xiao et al., Int. J. Thermophys. 46 (2025) 14; dK/dp at 77 K from Anderson and Swenson, J. Phys. Chem. Solids 36 (1975) 145"),
-    "CO2": (3.55e9, 1.84, 7.8, "K and G from Jäger and Span, J. Chem. Eng. Data 57 (2012) 590; dK/dp from Zhang et al., Appl. Phys. Lett. (2014)"),
+    "argon": (1.165e9, 2.62, 8.4,
+              "K and G from Xiao et al., Int. J. Thermophys. 46 (2025) 14; "
+              "dK/dp at 77 K from Anderson and Swenson, J. Phys. Chem. Solids 36 (1975) 145"),
+    "CO2": (3.55e9, 1.84, 7.8,
+            "K and G from Jäger and Span, J. Chem. Eng. Data 57 (2012) 590; "
+            "dK/dp from Zhang et al., Appl. Phys. Lett. (2014)"),
     "water": (8.49e9, 0.73, 5.1, "K, G and dK/dp from the IAPWS 2006 equation of ice Ih"),
 }  # fmt: skip
 HEAT_CAPACITIES = {

@@ -26,7 +26,8 @@ _GROUP_TABLES = {
 _OWN_GROUPS = {
     "methane": "CH4", "nitrogen": "N2", "oxygen": "O2", "argon": "AR", "CO2": "CO2", "carbon monoxide": "CO",
     "hydrogen": "H2", "parahydrogen": "H2", "orthohydrogen": "H2", "deuterium": "D2", "paradeuterium": "D2",
-    "orthodeuterium": "D2", "hydrogen sulfide": "H2S", "ammonia": "NH3", "sulfur dioxide": "SO2", "nitrous oxide": "N2O",
+    "orthodeuterium": "D2", "hydrogen sulfide": "H2S", "ammonia": "NH3", "sulfur dioxide": "SO2",
+    "nitrous oxide": "N2O",
     "sulfur hexafluoride": "SF6", "helium": "HE", "neon": "NE", "krypton": "KR", "xenon": "XE", "fluorine": "F2",
     "hydrogen chloride": "HCL", "carbonyl sulfide": "COS", "chlorine": "CL2", "R14": "CF4", "ethylene": "H2C=CH2",
     "ethylene oxide": "H2COCH2", "water": "H2O", "methanol": "CH3OH", "R12": "CF2CL2", "R32": "CF2H2",

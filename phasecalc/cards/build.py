@@ -71,12 +71,12 @@ def choose(system: System, model: str | None, mixing: str | None, combining: str
     for component in system.components:
         if not supports(component, model):
             raise InputError(
-                f"The card of {component.name} has no {'.'.join(_NEEDS[model])} section, which the model {model} needs. "
+                f"The card of {component.name} has no {'.'.join(_NEEDS[model])} section, which {model} needs. "
                 f"Models for {system.name}: {', '.join(available_models(system))}."
             )
     if mixing and model not in _SUITED_MODELS[mixing]:
         raise UnsuitedRule(
-            f"The mixing rule {mixing} does not go with the model {model}, only with {', '.join(_SUITED_MODELS[mixing])}."
+            f"The mixing rule {mixing} does not go with {model}, only with {', '.join(_SUITED_MODELS[mixing])}."
         )
     recipe = Recipe(system, model, mixing or (_default_mixing(system, model) if len(system) > 1 else None), combining)
     if (

@@ -111,7 +111,7 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             node.value = event.value
         elif isinstance(event, yaml.AliasEvent):
-            return self._alias(event.anchor, node)
+            return self._alias(str(event.anchor), node)
         elif isinstance(event, yaml.SequenceStartEvent):
             node.value = []
             while not isinstance(item := next(events), yaml.SequenceEndEvent):

@@ -65,7 +65,8 @@ def quantity(kind: str, low: float = -1e12, high: float = 1e12, usual: str = "")
             shown, least, most = (f"{unit.from_si(number):g} {unit.name}".strip() for number in (value, low, high))
             hint = f" A bare number is in {unit.name}; add the unit, as in {node.value} {usual}."
             raise node.error(
-                f"{shown} is implausible: expected {least} to {most}.{hint if usual and not has_unit(node.value) else ''}"
+                f"{shown} is implausible: expected {least} to {most}."
+                + (hint if usual and not has_unit(node.value) else "")
             )
         return value
 

@@ -73,7 +73,8 @@ class System:
             matches = [i for i, names in enumerate(self.labels) if name_key(word) in map(name_key, names[:depth])]
             if len(matches) == 1:
                 return matches[0]
-        message = f"{quoted(word)} does not name one of the components {', '.join(self.names)}.{suggestion(word, self.names, 1)}"
+        hint = suggestion(word, self.names, 1)
+        message = f"{quoted(word)} does not name one of the components {', '.join(self.names)}.{hint}"
         raise place.error(message) if place else InputError(message)
 
     def _read_composition(self, given: Mapping[str, float] | Sequence[float]) -> Array:
@@ -109,7 +110,7 @@ class System:
     @cached_property
     def _library_cards(self) -> dict[tuple[int, int], Section]:
         """The entries of the library's binary cards, for the pairs that the system's own card leaves out."""
-        entries = {}
+        entries: dict[tuple[int, int], Section] = {}
         for entry in library_entries():
             places = [self._library_places.get(name_of_file(word)) for word in entry.components]
             if len(places) == 2 and None not in places and not {(*places,), (*places[::-1],)} & self._own.keys():

@@ -77,7 +77,7 @@ def system_card(system: System) -> dict[str, Any]:
     if len(system) == 1:
         return system.components[0].card.node.plain()
     own = standard_keys(system.card.node.plain()) if system.card else {}
-    card = (
+    card: dict[str, Any] = (
         {"format": FORMAT, "name": system.name} | own | {"components": list(map(_component_entry, system.components))}
     )
     if system.composition is not None:

@@ -125,7 +125,8 @@ def _freezing_curves(case: Case, p: float, count: int, branch: int) -> tuple[lis
     """Return each solid's curve, from its melting point to the eutectic or as far as it can be followed."""
     if not any(case.solids):
         return [], []
-    tables, points, meeting = [], [], None
+    tables: list[Table] = []
+    points, meeting = [], None
     if all(case.solids) and (found := eutectic(case.model, case.solids, p, coldest_freezing(case))):
         T, meeting = found
         if reduced_density(case.model, meeting.rho, meeting.x)[0] > 1.0:

@@ -104,7 +104,7 @@ class Case:
 
     @property
     def floors(self) -> Array:
-        """For each component, how cold its liquid can be. A reference equation soon loses its meaning when supercooled."""
+        """How cold each component's liquid can be. A reference equation soon loses its meaning when supercooled."""
         return (
             np.array([Validity.of(card).min_temperature for card in self.cards])
             * 0.75
@@ -153,8 +153,8 @@ def open_cases(
     """Return a case for each combination of model and rule that goes together."""
     recipes: dict[tuple[str, str | None], Recipe] = {}
     skipped: list[UnsuitedRule] = []
-    for model in models or [None]:
-        for mixing in mixings or [None]:
+    for model in models or (None,):
+        for mixing in mixings or (None,):
             try:
                 recipe = choose(system, model, mixing, combining, kij)
                 recipes.setdefault((recipe.model, recipe.mixing), recipe)

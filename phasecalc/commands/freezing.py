@@ -43,7 +43,7 @@ def freezing_rows(case: Case, p: Array, z: Array, branch: int = 1) -> Table:
     if found.failed.any() and case.model.least_fractions.any():
         status[found.failed] = "none"
         case.warn(
-            "Part of the freezing curve is missing: this mixing rule has no liquid with so little of the larger molecule."
+            "Part of the freezing curve is missing: this rule has no liquid with so little of the larger molecule."
         )
     status[solved & _doubtful(case, found, p)] = "extrapolated"
     names = np.where(solved, np.array(case.names)[found.solid], "")

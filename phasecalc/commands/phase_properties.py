@@ -89,7 +89,9 @@ class PhaseRows:
             T, rho = self.T[rows], self.phase.rho[rows]
             if len(self.case) < len(self.whole):
                 cp[:, rows] = partial_heat_capacities(self.whole.model, T, Phase(self.x[:, rows], rho))
-            cp[np.ix_(self.case.members, rows)] = partial_heat_capacities(self.case.model, T, self.phase.take(rows))
+            cp[np.ix_(np.array(self.case.members), rows)] = partial_heat_capacities(
+                self.case.model, T, self.phase.take(rows)
+            )
         h = h_ideal + departures.partial_enthalpy
         mu = h_ideal - self.T * s_ideal + self.R * self.T * departures.ln_phi
         values = {"v": departures.partial_volume, "h": h, "s": (h - mu) / self.T, "cp": cp_ideal + cp, "mu": mu}
@@ -98,4 +100,4 @@ class PhaseRows:
 
 def _fill(target: Departures, components: list[int], rows: Array, source: Departures) -> None:
     for mine, theirs in zip(target, source):
-        mine[np.ix_(components, rows) if mine.ndim == 2 else rows] = theirs
+        mine[np.ix_(np.array(components), rows) if mine.ndim == 2 else rows] = theirs

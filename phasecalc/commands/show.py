@@ -46,7 +46,7 @@ def show(case: Case) -> Iterator[Table]:
 def editable_card(case: Case) -> str:
     """Return a card that gives the same results as the case, with the pair parameters in use written out."""
     system, recipe = case.system, case.recipe
-    card = {key: value for key, value in system_card(system).items() if normal_key(key) != "model"} | {
+    card: dict[str, Any] = {key: value for key, value in system_card(system).items() if normal_key(key) != "model"} | {
         "model": recipe.model
     }
     if len(system) > 1:

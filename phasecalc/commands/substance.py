@@ -90,7 +90,10 @@ class Substance:
         doubtful = self.case.outside(states.T, states.p)
         doubtful |= self.case.heed(self.model, states.T, states.liquid, np.ones((1, len(values))))
         self._mark(status, (1 - 1e-9) * self.triple["T_K"][0] > states.T if self.solid else False, doubtful)
-        reason = f"Liquid and vapour do not coexist above the critical point of {self.name}, {critical.T:.6g} K and {critical.p:.6g} Pa."
+        reason = (
+            f"Liquid and vapour do not coexist above the critical point of {self.name}, "
+            f"{critical.T:.6g} K and {critical.p:.6g} Pa."
+        )
         volumes = {"liquid": 1.0 / states.liquid, "vapor": 1.0 / states.vapor}
         return _rows("vaporization", states.T, states.p, volumes, lambda: self.curve.enthalpy(states), status, reason)
 
@@ -102,7 +105,10 @@ class Substance:
         status = statuses(solved, ~self._should_exist(melting, name, values, solved))
         metastable = line.p < p * (1 - 1e-7) if melting else line.T > T * (1 + 1e-9)
         self._mark(status, metastable, self.solid_validity.excludes(line.T, line.p))
-        reason = f"The {curve} curve of {self.name}, which starts at the triple point ({T:.6g} K, {p:.6g} Pa), does not reach there."
+        reason = (
+            f"The {curve} curve of {self.name}, which starts at the triple point ({T:.6g} K, {p:.6g} Pa), "
+            "does not reach there."
+        )
         volumes = {"solid": line.solid_volume, "liquid" if melting else "vapor": line.fluid_volume}
         return _rows(curve, line.T, line.p, volumes, line.enthalpy, status, reason)
 

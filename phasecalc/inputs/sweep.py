@@ -62,7 +62,7 @@ def bad_composition(x: Array) -> tuple[int, str] | None:
     listed = ", ".join(f"{value:g}" for value in x[:, bad[0]])
     if np.isnan(total[bad[0]]):
         return bad[0], "a mole fraction is missing."
-    if outside[bad[0]]:
+    if np.take(outside, bad[0]):
         return bad[0], f"mole fractions lie between 0 and 1 and sum to 1, but these are {listed}."
     return bad[0], f"the mole fractions {listed} sum to {total[bad[0]]:g}, not 1."
 

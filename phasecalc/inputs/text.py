@@ -25,7 +25,7 @@ def open_binary(path: str) -> BinaryIO:
 
 
 def decode(stream: BinaryIO, name: str) -> io.TextIOWrapper:
-    """Read a seekable stream as UTF-8, UTF-16 or UTF-32, with or without a mark; bytes that are none as Windows-1252."""
+    """Read a seekable stream as UTF-8, UTF-16 or UTF-32, with or without a mark, or else as Windows-1252."""
     head = stream.read(400)
     stream.seek(0)
     if head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):

@@ -40,7 +40,7 @@ class RedlichKister:
         self.a, self.b = a, b
 
     def thermal(self, T: Value) -> Thermal:
-        return tuple(a[:, :, None] + b[:, :, None] / T for a, b in zip(*np.moveaxis([self.a, self.b], 3, 1)))
+        return tuple(a[:, :, None] + b[:, :, None] / T for a, b in zip(*np.moveaxis(np.array([self.a, self.b]), 3, 1)))
 
     def excess(self, thermal: Thermal, x: Value) -> Value:
         series = thermal[-1]

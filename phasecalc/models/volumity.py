@@ -132,7 +132,7 @@ def _between_spinodals(fluid: Model, T: Array, rho: Array) -> Array:
     for side, end in enumerate((0.0, np.maximum(rho, fluid.liquid_start(thermal, _ONE)))):
         for share in np.linspace(0.0, 0.9, 10):
             falls[side] |= fluid.along_density(thermal, rho + share * (end - rho), _ONE)[2] <= 0.0
-    return falls.all(0)
+    return falls[0] & falls[1]
 
 
 class CubicCross(Model):

@@ -59,7 +59,7 @@ def is_stable(status: Array) -> Array:
 def parts(table: Table, keys: Sequence[str]) -> Iterator[Table]:
     """Split a table wherever one of these columns changes. Each part keeps the points that agree with it."""
     keys = [key for key in keys if key in table]
-    codes = [np.unique(table[key], return_inverse=True)[1] for key in keys] or [np.zeros(len(table))]
+    codes = [np.unique(table[key], return_inverse=True)[1] for key in keys] or [np.zeros(len(table), int)]
     for rows in groups(np.array(codes)):
         part = table.take(rows)
         part.points = [p for p in table.points if all(p.get(key, part[key][0]) == part[key][0] for key in keys)]
@@ -173,7 +173,7 @@ class Canvas:
                 *(_densely(self.axes.transData.transform(line.get_xydata())) for line in self.axes.lines),
             ]
         )
-        boxes = []
+        boxes: list[Bbox] = []
         for text, x, y in self._notes:
             if self.axes.bbox.padded(1).contains(*self.axes.transData.transform((x, y))):
                 boxes.append(self._place_note(text, x, y, ink, boxes))
@@ -191,11 +191,12 @@ class Canvas:
             if not len(room) or room.max() < 0.8:
                 label.remove()
                 continue
-            label.set_position(self.axes.transAxes.inverted().transform(grid[inside][room.argmax()]))
+            label.set_position(tuple(self.axes.transAxes.inverted().transform(grid[inside][room.argmax()])))
             boxes.append(label.get_window_extent())
 
     def _region_masks(self, grid: Array) -> dict[str, Array]:
-        to_screen, masks, free = self.axes.transData, {}, np.ones(len(grid), bool)
+        masks: dict[str, Array] = {}
+        to_screen, free = self.axes.transData, np.ones(len(grid), bool)
         for text, outline, _ in self._regions:
             if outline is not None:
                 inside = to_screen.transform_path(outline).contains_points(grid)

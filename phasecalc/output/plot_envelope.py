@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from phasecalc.output.canvas import BLUE, GREEN, ORANGE, PURPLE, RED, Canvas, composition_keys, is_stable, parts, plain
@@ -108,7 +110,7 @@ def global_diagram(scene: Scene) -> None:
     for series, colour, label in scene.series(canvas, []):
         for rows in parts(series, ["curve", "branch"]):
             name = str(rows["curve"][0])
-            style = {"linewidth": 1.1} if name == "vaporization" else {}
+            style: dict[str, Any] = {"linewidth": 1.1} if name == "vaporization" else {}
             canvas.line(
                 rows["T_K"], rows["p_Pa"], rows["status"], *(_LINES[name] if single else (colour, label)), **style
             )

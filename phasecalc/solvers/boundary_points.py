@@ -35,7 +35,7 @@ def boundary_points(model: Model, z: Array, axis: int, given: Array, highest_p: 
     count = len(given)
     request, bubble = np.tile(np.arange(count), 2), np.repeat([True, False], count)
     direct = find_incipient(model, z[:, request], bubble, axis, given[request])
-    ordinary = _is_ordinary(model, direct, axis).reshape(2, count).all(0)
+    ordinary = np.logical_and(*_is_ordinary(model, direct, axis).reshape(2, count))
     parts = [(direct[ordinary[request]], request[ordinary[request]], bubble[ordinary[request]])]
     complete, others = np.ones(count, bool), np.flatnonzero(~ordinary)
     for group in groups(z[:, others]):

@@ -103,7 +103,7 @@ class Coexistence(Problem):
             F = model.residual_with_temperature(np.exp(ln_T), rho, x)
         Z, ideal = F.compressibility(x), np.exp(ln_p - ln_T - ln_rho) / model.gas_constant
         # Each phase's own rows: its pressure, then its chemical potentials; the columns are ln T, ln p and its own.
-        # The pressure's scale, rho RT, is not differentiated: that would blur the tiny differences near a critical point.
+        # The scale, rho RT, is not differentiated: that would blur the tiny differences near a critical point.
         values = np.vstack([Z - ideal, ln_x + ln_rho + F.potential]).T.reshape(m, count, n + 1)
         slopes = np.zeros((m * count, n + 1, n + 2))
         slopes[:, 0, 1], slopes[:, 0, 2:] = -ideal, (x * F.stiffness(x)).T

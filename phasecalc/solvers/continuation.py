@@ -151,7 +151,7 @@ class Curve:
             (np.abs(u - guess).max(1) < 0.05) & ((tangents * direction).sum(1) > 0.99) & (self.problem.width(u) > 0.2)
         )
         if len(rest := np.flatnonzero(~(safe & (np.abs(tangents[:, axis] / direction[:, axis] - 1.0) < 0.2)))):
-            bracket = (values[rest] for values in (a, b, fa, fb))
+            bracket = a[rest], b[rest], fa[rest], fb[rest]
             u[rest], tangents[rest] = self.solve(self.locate(lambda v, _, k: v[:, axis] - levels[rest[k]], *bracket))
         return u, tangents
 
@@ -219,7 +219,7 @@ def trace(
         )
         chain = np.vstack([u, found])
         good = _acceptable(problem, chain, np.vstack([direction, directions]))
-        stops = np.flatnonzero(stop(chain[:good], chain[1 : good + 1])) if good else []
+        stops = np.flatnonzero(stop(chain[:good], chain[1 : good + 1]) if good else False)
         taken = stops[0] + 1 if len(stops) else good
         nodes += list(found[:taken])
         tangents += list(directions[:taken])

@@ -7,7 +7,7 @@ from phasecalc.solvers.isotherms import Isotherms
 from phasecalc.taylor import Array
 
 _STRIDE = 0.25
-"""The longest step among false roots, in critical densities. It is too short to cross the unstable region that ends a branch."""
+"""The longest step among false roots, in critical densities: too short to cross the unstable end of a branch."""
 
 
 def reduced_density(model: Model, rho: Array, x: Array) -> Array:
@@ -54,8 +54,10 @@ def _walk(fluid: Isotherms, target: Array, x: Array, liquid: Array, guess: Array
     if guess is not None:
         # A guess is trusted only where no false branch can be near.
         rho = np.where((guess < limit) & (~cold | np.where(liquid, guess > 1.5 * unit, guess < 0.3 * unit)), guess, rho)
-    roots, members = np.full(len(rho), np.nan), np.arange(len(rho))
-    low, high, last_slope = np.zeros(len(rho)), limit, np.full(len(rho), np.inf)
+    members: Array = np.arange(len(rho))
+    low: Array = np.zeros(len(rho))
+    last_slope: Array = np.full(len(rho), np.inf)
+    roots, high = np.full(len(rho), np.nan), limit
     for iteration in range(90):
         _, Z, slope = model.along_density(fluid.thermal, rho, x)
         excess = rho * Z - target

@@ -55,7 +55,7 @@ def _freeze_pure(
     T, x = np.broadcast_to(fluid.T, p.shape), split.x[0]
     frozen = np.isfinite(frozen_plane[0]) & ~(split.plane[0] <= frozen_plane[0])
     liquid = reduced_density(fluid.model, split.rho[0], x) > 1.0
-    if solid is not None and len(cold := np.flatnonzero(liquid & ~frozen & (T < solid.constants.temperature))):
+    if solid is not None and len(cold := np.flatnonzero(liquid & ~frozen & (solid.constants.temperature > T))):
         cold = cold[T[cold] < solid_line(fluid.model, solid, True, p=p[cold]).T]
         if len(cold):
             split.rho[0, cold], split.plane[:, cold] = on_branch(fluid.take(cold), p[cold], x[:, cold], ~liquid[cold])

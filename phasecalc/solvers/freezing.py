@@ -156,7 +156,8 @@ class FreezingSearch:
         def drive(inverse: Array, members: Array) -> Array:
             return self._drive(1.0 / inverse, p[these[members]], z[:, these[members]])[0]
 
-        T[these] = 1.0 / find_roots(drive, *1.0 / bracket.T[:, these], *bracket.drive[:, these], 1e-10 / self.coldest)
+        ends, drives = 1.0 / bracket.T[:, these], bracket.drive[:, these]
+        T[these] = 1.0 / find_roots(drive, ends[0], ends[1], drives[0], drives[1], 1e-10 / self.coldest)
         if len(these := np.flatnonzero(np.isfinite(T))):
             residual, fluids = self._drive(T[these], p[these], z[:, these])
             bracket.fluids.put(these, fluids)

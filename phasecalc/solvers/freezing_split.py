@@ -57,7 +57,7 @@ def _newton_step(problem: Coexistence, solid: Solid, component: int, u: Array, b
 
 
 def _mass_balance(z: Array, phases: Sequence[Phase], beta: Array) -> tuple[Array, Array]:
-    """Return how much more of each component than of the first the phases hold, relative to the feed, and the slopes."""
+    """Return how much more of each component than of the first the phases hold, per feed, and the slopes."""
     n, count = z.shape
     slopes = np.zeros((count, n, 2 + 2 * n))
     slopes[:, :, LN_P] = ((phases[1].x - phases[0].x) / z).T

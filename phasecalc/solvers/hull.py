@@ -1,5 +1,7 @@
 """Rough tie lines of a binary, from the lower convex hull of its Gibbs energy on a grid of compositions."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from phasecalc.models.base import Model
@@ -40,7 +42,7 @@ def _bridges(energy: Array) -> list[tuple[int, int]]:
                 break
             hull.pop()
         hull.append(k)
-    return [(a, b) for a, b in zip(hull, hull[1:]) if b > a + 1]
+    return [(a, b) for a, b in pairwise(hull) if b > a + 1]
 
 
 def _sharpen(fluid: Isotherms, p: Array, phases: list[Phase]) -> list[Phase]:

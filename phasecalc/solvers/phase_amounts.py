@@ -23,7 +23,7 @@ def _rachford_rice(z: Array, capacity: Array, beta: Array) -> Array:
     """Solve for the smaller of two fractions, so that a trace of either phase keeps its digits."""
     first, second = capacity
     swap = (z * (second - first) / (second + first)).sum(0) > 0
-    major, minor = np.where(swap, second, first), np.where(swap, first, second)
+    major, minor = np.where(swap, capacity[::-1], capacity)
     pole = major / (minor - major)
     absent = ~((z / pole).sum(0) > 0)
     # No mole fraction exceeds 1, which bounds the fraction from below.

@@ -79,7 +79,7 @@ def melts(model: Model, solid: Solid, p: Array) -> Array:
     """Tell whether the liquid takes over from the solid at any temperature on a grid, at each pressure."""
     T = np.geomspace(0.6 * solid.constants.temperature, solid.ceiling(p), 40)
     excess = _imbalance(model, solid, T.ravel(), np.tile(p, len(T)), True)[0].reshape(T.shape)
-    return ((excess[:-1] > 0) & (excess[1:] < 0)).any(0)
+    return np.asarray(((excess[:-1] > 0) & (excess[1:] < 0)).any(0))
 
 
 def _melting_estimate(solid: Solid, T: Array | None, p: Array | None) -> tuple[Array, Array]:

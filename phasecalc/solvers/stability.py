@@ -226,7 +226,7 @@ class _Search:
         near = roots @ roots.transpose(0, 2, 1).copy() > 1.0 - 2e-4
         near &= heights[:, :, None] > heights[:, None, :]
         near &= np.abs(packing[:, :, None] - packing[:, None, :]) < 0.05
-        return ~near.any(2)[point, kind]
+        return np.asarray(~near.any(2))[point, kind]
 
 
 def _is_promising(distance: Array, slope: Array, gap: Array) -> Array:

@@ -1,0 +1,83 @@
+"""Time whole commands, start-up and output included, beside the fastest peer script for the same job.
+
+    python benchmarks/speed.py [JOB... | scaling]
+
+Needs the `peers` extra and a Unix. Prints Markdown, and exits with 1 if a limit is missed.
+"""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+ROUNDS = 7
+_BENZENE = "saturation benzene --model pr --columns T_K,p_Pa,v_liquid_m3_mol,v_vapor_m3_mol --T 280:560:{}"
+_COLUMNS = ",".join(["T_K", "p_Pa", "phase", "fraction", *(f"x{i + 1}" for i in range(10))])
+_FLASH = f"state natural-gas --model pr --columns {_COLUMNS} --p 1:120bar:100 --T 180:320:{{}}"
+
+
+class Job(NamedTuple):
+    title: str
+    arguments: str
+    peer: str
+    limit: float
+
+
+JOBS = {
+    "table": Job("200 saturation points", _BENZENE.format(200), "thermopack", 1.5),
+    "sweep": Job("100,000 saturation points", _BENZENE.format(100_000), "teqp", 0.7),
+    "pxy": Job("methane-ethane p-x-y", "mixture methane-ethane --model pr --T 200 --points 300", "teqp", 2.2),
+    "quantum": Job("hydrogen-neon p-x-y, SAFT-VRQ Mie", "mixture hydrogen-neon --T 34.66 --points 300", "FeOs", 0.45),
+    "envelope": Job("ten-component envelope", "mixture natural-gas --model pr --points 90", "thermopack", 2.0),
+    "flash": Job("10,000 ten-component flashes", _FLASH.format(100), "thermopack", 1.0),
+}
+
+
+def measure(command: list[str]) -> tuple[float, float]:
+    """Return the seconds and the peak megabytes of one run."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"Failed: {' '.join(command)}")
+    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def ours(arguments: str) -> list[str]:
+    return ["phasecalc", *arguments.split(), "--format", "csv"]
+
+
+def race(names: list[str]) -> bool:
+    """Run the two sides in turn, so that both meet the same load on the machine."""
+    print("| job | phasecalc | peer | ratio | limit |\n|---|---|---|---|---|")
+    passed = True
+    for name in names:
+        job = JOBS[name]
+        sides = ours(job.arguments), [sys.executable, str(Path(__file__).with_name("peer_scripts.py")), name]
+        _warm_up, *rounds = ([measure(side)[0] for side in sides] for _ in range(ROUNDS + 1))
+        mine, theirs = map(median, zip(*rounds))
+        ratio = median(a / b for a, b in rounds)
+        passed &= ratio <= job.limit
+        print(f"| {job.title} | {mine:.2f} s | {job.peer}, {theirs:.2f} s | {ratio:.2f} | {job.limit} |", flush=True)
+    return passed
+
+
+def scaling() -> bool:
+    print("| job | time | ten times the points | factor | peak memory |\n|---|---|---|---|---|")
+    passed = True
+    for name, template, count in (("sweep", _BENZENE, 100_000), ("flash", _FLASH, 100)):
+        (short, _), (long, memory) = (measure(ours(template.format(size))) for size in (count, 10 * count))
+        passed &= long <= 11 * short and memory < 300
+        print(f"| {JOBS[name].title} | {short:.2f} s | {long:.1f} s | {long / short:.1f} | {memory:.0f} MB |")
+    seconds = median(measure(["phasecalc", "mixture", "benzene-ethanol", "--x", "0.5"])[0] for _ in range(ROUNDS))
+    print(f"\n`phasecalc mixture benzene-ethanol --x 0.5` takes {seconds:.2f} s.")
+    return passed and seconds < 1
+
+
+if __name__ == "__main__":
+    if set(sys.argv[1:]) - {*JOBS, "scaling"}:
+        sys.exit(f"{__doc__}\nJobs: {', '.join(JOBS)}")
+    sys.exit(not (scaling() if "scaling" in sys.argv else race(sys.argv[1:] or list(JOBS))))

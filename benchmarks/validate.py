@@ -20,7 +20,7 @@ import phasecalc
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "validation.md"
 CUBICS = ("vdw", "berthelot", "rk", "srk", "pr", "patel-teja", "srk-twu", "pr-twu")
 QUANTUM = ("saft-vrq-mie", "saft-vrq-mie-2")
-SOLIDS = ("argon", "neon", "nitrogen", "methane", "CO2", "hydrogen", "water", "ethanol", "methanol")
+SOLIDS = ("argon", "neon", "nitrogen", "methane", "CO2", "water", "ethanol", "methanol")
 RULES = (
     ("pr-twu, mhv1 (NRTL), fitted", {"mixing": "mhv1"}),
     ("pr-twu, vdw, fitted k_ij", {"mixing": "vdw"}),

@@ -1,5 +1,6 @@
 """Cards from three constants, and other things that several test files use."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -7,6 +8,13 @@ from phasecalc.commands.request import Request
 
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT / "benchmarks"))
+SHELL_ENVIRONMENT = os.environ | {
+    "PATH": os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]]),
+    "PYTHONUTF8": "1",
+    "NO_COLOR": "1",
+    "COLUMNS": "120",
+}
+"""In which `phasecalc` is the one beside this interpreter."""
 R = 8.31446261815324
 CONSTANTS = {
     # Tc in K, pc in Pa, acentric factor, g/mol

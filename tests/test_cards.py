@@ -64,6 +64,7 @@ def test_a_name_stays_text(name):
             CLEAN.replace("factor", "facter"),
             r"card\.yaml, line 6: acentric_facter: unknown key\. Did you mean acentric_factor",
         ),
+        (CLEAN.replace("  temp", "\ttemp"), "line 5.*indented with tabs and others with spaces"),
         (CLEAN + "Acentric Factor: 0.3\n", "line 7.*repeated.*line 6"),
         (CLEAN.replace("4.2512 MPa", "42.512"), r"line 5: critical\.pressure: 42.512 Pa is implausible.*add the unit"),
         (CLEAN.replace("4.2512 MPa", "4,251 MPa"), "line 5.*ambiguous"),

@@ -117,10 +117,13 @@ def test_a_table_reads_the_same_however_it_was_saved(saved):
         ("T_K,T_C,p,x1\n300,27,1e5,0.5\n", "both give T"),
         ("T,p,x1\n-20,1e5,0.5\n", "line 2: the temperature must be above zero"),
         ("300,1e5,0.5\n", "no header"),
+        ("T,p,x1\n#DIV/0!,1e5,0.5\n300,1e5,0.5\n", "line 2: column 'T': '#DIV/0!' is not a number"),
+        ("T;p;x1\n300;1e5;0,5\n#WERT!;1e5;0,5\n", "line 3: column 'T'"),
+        ("T,p,x1\n300,1e5,0.5\n#####,1e5,0.5\n", "line 3: column 'T'"),
         ("", "is empty"),
         ("PK\x03\x04", "Save it as CSV"),
     ],
-    ids=range(11),
+    ids=range(14),
 )
 def test_a_bad_table_is_refused_with_its_place_and_cause(text, message):
     with pytest.raises(InputError, match=message):

@@ -77,15 +77,16 @@ def read_document(path: str) -> Node:
 
 def parse_document(text: str, file: str) -> Node:
     text = plain_spaces(text).rstrip("\x1a")
-    if "\t" in text:  # YAML forbids the tabs that a plain editor indents with.
-        text = text.expandtabs(8)
     try:
-        return _Builder(file).build(yaml.parse(text, _LOADER))
+        # YAML forbids the tabs that a plain editor indents with.
+        return _Builder(file).build(yaml.parse(text.expandtabs(8) if "\t" in text else text, _LOADER))
     except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         line = mark.line + 1 if mark else text.count("\n", 0, getattr(error, "position", 0)) + 1
         problem = getattr(error, "problem", None) or getattr(error, "reason", "")
         hint = "Check the indentation, put a space after each colon, and quote text that holds a colon."
+        if "\n\t" in text and "\n " in text:
+            hint = "Some lines are indented with tabs and others with spaces. Use only one of the two."
         raise InputError(f"{file}, line {line}: this is not valid YAML ({problem}). {hint}") from None
 
 

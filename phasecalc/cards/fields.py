@@ -33,7 +33,7 @@ def text(node: Node, mark: str | None = None) -> str:
 
 def name(node: Node, mark: str | None = None) -> str:
     value = text(node)
-    if not 0 < len(value) <= 200 or not value.isprintable():
+    if not 0 < len(value) <= 200 or not value.replace("\u200d", "").replace("\u200c", "").isprintable():
         raise node.error("a name of 1 to 200 printable characters is expected.")
     return value
 

@@ -22,8 +22,10 @@ from phasecalc.units import find_unit
 _DELIMITERS = ("\t", ";", ",", "|", "  ", " ")
 _MISSING = {"", "-", "–", "—", "na", "n/a", "#n/a", "nan", "null"}
 _LINES_ABOVE_DATA = 200
-_BLANK = re.compile(r"""[\s,;|"'=:+\x1a-]*""")
-_COMMENT = re.compile(r"""\s*"?(#(?!N/A)|//|%|!)""")
+_BLANK = re.compile(r"""[\s,;|"'`=:+\x1a-]*""")
+# A row that starts with a spreadsheet's error, such as #DIV/0!, #N/A or ####, is no comment and must not be skipped.
+_CELL_ERROR = r"""(?:¡?¿?[A-ZА-Я][A-ZА-Я/0_]*[!?]|N/[A-Z]\b|NV\b|#+"?[\s,;|"]+[-+.]?[0-9])"""
+_COMMENT = re.compile(rf"""\s*"?(#(?!{_CELL_ERROR})|//|%|!)""")
 
 
 class Rows(NamedTuple):

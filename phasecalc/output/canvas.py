@@ -161,7 +161,8 @@ class Canvas:
 
     def legend_entries(self) -> dict[str, Line2D]:
         styles = [grade for grade in _LINES if grade in self._styles - {"ok"}]
-        return self._legend | {
+        lines_first = sorted(self._legend.items(), key=lambda entry: entry[1].get_linestyle() == "None")
+        return dict(lines_first) | {
             grade: Line2D([], [], color="0.3", **{"linewidth": 1.8, **_LINES[grade]}) for grade in styles
         }
 

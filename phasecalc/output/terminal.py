@@ -33,7 +33,11 @@ def readable_units(units: Mapping[str, Unit]) -> dict[str, Unit]:
 def _cell(value: Any) -> str:
     if isinstance(value, str):
         return "".join(letter if letter.isprintable() else " " for letter in value)
-    return "" if present(value) is None else re.sub(r"e\+?(-?)0?", r"e\1", f"{value + 0:.6g}")
+    if present(value) is None:
+        return ""
+    text = f"{value + 0:.6g}"
+    # An exponent takes the room of one digit, which keeps the commonest tables within 80 columns.
+    return re.sub(r"\.?0*e\+?(-?)0?", r"e\1", f"{value:.4e}") if "e" in text else text
 
 
 class TerminalWriter:

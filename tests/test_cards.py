@@ -90,7 +90,7 @@ def test_a_name_stays_text(name):
         ),
         ("components: [methane, ethane]\ncomposition: [0.2, 0.5]", "sum to 0.7"),
     ],
-    ids=range(18),
+    ids=range(19),
 )
 def test_a_bad_card_is_refused_with_its_place_and_cause(text, message):
     with pytest.raises(phasecalc.InputError, match=message):

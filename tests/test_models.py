@@ -44,6 +44,16 @@ def test_closed_forms_equal_the_taylor_route(model):
     )
 
 
+@pytest.mark.parametrize("model", ["saft-vrq-mie", "saft-vrq-mie-2"])
+@pytest.mark.parametrize("T", [[20.0], [8.0, 25.0, 40.0, 300.0]])
+def test_the_closed_form_isotherm_of_saft_equals_the_taylor_route(model, T):
+    fluid = case_of("helium+hydrogen+neon", model=model).model
+    thermal, rho = fluid.thermal(np.array(T)), np.array([1e-9, 4e4, 2e3, 2e4])
+    x = np.array([[0.2, 0.5, 0.3], [0.1, 0.6, 0.3], [0.0, 0.5, 0.5], [0.9, 0.1, 0.0]]).T
+    general = np.array(Model.along_density(fluid, thermal, rho, x))
+    assert np.array(fluid.along_density(thermal, rho, x)) == pytest.approx(general, rel=1e-11, abs=0)
+
+
 @pytest.mark.parametrize("model", CUBICS)
 @given(st.floats(0.2, 8.0), st.floats(-25, 9), st.booleans())
 def test_cubic_roots_equal_those_of_the_general_search(model, Tr, decades, liquid):

@@ -8,6 +8,7 @@ from math import comb
 import numpy as np
 
 from phasecalc.constants import AVOGADRO, R
+from phasecalc.models import saft_isotherm as closed
 from phasecalc.models.base import Model, Scales, Thermal
 from phasecalc.models.mie_potential import MiePotential
 from phasecalc.taylor import Array, Jet, Value, exp, log1p, order_of, quadratic_form, space, value_of
@@ -100,16 +101,36 @@ class SaftVrqMie(Model):
         fluctuation = 1.0 + f[0] * zs + f[1] * (zs4 * zs) + f[2] * (zs4 * zs4)
         a3 = -(depth_cubed * f[3]) * zs * exp(f[4] * zs + f[5] * zs2)
         dispersion = (pairs * (rho * (a1 + compressibility * fluctuation * a2) + a3)).sum(0)
-        return self._hard_spheres(volume, mean_volume, three_body, rho, x) + dispersion
-
-    def _hard_spheres(self, volume: Value, mean_volume: Value, three_body: Value, rho: Value, x: Value) -> Value:
-        """The non-additive mixture of Santos, Lopez de Haro and Yuste, on the Carnahan-Starling fluid."""
-        own = self._own_volume(volume, x)
-        second = 4.0 * mean_volume / own
-        third = quadratic_form((three_body * x).sum(2), x) / (own * own)
+        own, carnahan_starling, logarithm = self._hard_spheres(volume, mean_volume, three_body, x)
         eta = rho * own
-        carnahan_starling = eta * (4.0 - 3.0 * eta) / (1.0 - eta) ** 2
-        return ((third - second) * carnahan_starling - (10.0 * second - 4.0 * third) * log1p(-eta)) / 6.0
+        return dispersion + carnahan_starling * eta * (4.0 - 3.0 * eta) / (1.0 - eta) ** 2 - logarithm * log1p(-eta)
+
+    def along_density(self, thermal: Thermal, rho: Array, x: Array) -> tuple[Array, Array, Array]:
+        volume, soft_volume, three_body, first, second, f, depth_cubed = thermal
+        pairs = x[self.potential.first] * x[self.potential.second] * self._multiplicity
+        mean_volume = (pairs * volume).sum(0)
+        z, zs = rho * mean_volume, rho * (pairs * soft_volume).sum(0)
+        a1, a2 = closed.inverse_powers(self._packing, [first, second], z)
+        a2 = (pairs * closed.product(closed.fluctuation(f, zs), a2)).sum(1)
+        per_density = (pairs * a1).sum(1) + closed.product(closed.compressibility(z), a2)
+        own, *weights = self._hard_spheres(volume, mean_volume, three_body, x)
+        energy, once, twice = (
+            closed.product(np.array([rho] * 3), per_density)
+            + closed.third_order(pairs * depth_cubed, f, zs).sum(1)
+            + closed.hard_spheres(rho * own, *weights)
+        )
+        return energy, 1.0 + once, 1.0 + once + twice
+
+    def _hard_spheres(self, volume: Value, mean_volume: Value, three_body: Value, x: Value) -> tuple[Value, ...]:
+        """Return eta/rho, and the weights of the Carnahan-Starling energy and of -ln(1 - eta).
+
+        This is the non-additive mixture of Santos, Lopez de Haro and Yuste.
+        """
+        own = self._own_volume(volume, x)
+        inverse = 1.0 / own
+        second = mean_volume * inverse * (4.0 / 6.0)
+        third = quadratic_form((three_body * x).sum(2), x) * (inverse * inverse / 6.0)
+        return own, third - second, 10.0 * second - 4.0 * third
 
     def _own_volume(self, volume: Value, x: Value) -> Value:
         return (x * volume[self.potential.place.diagonal()]).sum(0)

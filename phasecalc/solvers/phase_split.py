@@ -72,24 +72,9 @@ def converge(
         newton = ~uphill & ~was_cut & (iteration > 2) & (was_newton | (error > 0.1 * last_error))
         if len(keep) < len(members):
             fluid, split = fluid.take(keep), split.take(keep)
-            state = (
-                members,
-                p,
-                z,
-                solid_plane,
-                amounts,
-                before,
-                ln_phi,
-                ln_f,
-                energy,
-                last_energy,
-                error,
-                uphill,
-                newton,
-            )
-            members, p, z, solid_plane, amounts, before, ln_phi, ln_f, energy, last_energy, error, uphill, newton = (
-                values.take(keep, -1) for values in state
-            )
+            members, p, z, solid_plane = _kept(keep, members, p, z, solid_plane)
+            amounts, before, ln_phi, ln_f = _kept(keep, amounts, before, ln_phi, ln_f)
+            energy, last_energy, error, uphill, newton = _kept(keep, energy, last_energy, error, uphill, newton)
         was_cut, previous = np.zeros(len(keep), bool), split._replace(x=split.x.copy())
         if len(these := np.flatnonzero(~newton & ~uphill)):
             split.put(these, _substitute(z[:, these], solid_plane[:, these], split.take(these), ln_phi[..., these]))
@@ -104,6 +89,10 @@ def converge(
             amounts[..., these], energy[these] = before[..., these], last_energy[these]
         before, last_energy, last_error, was_newton = amounts, energy, error, newton | uphill
     return result, finished
+
+
+def _kept(members: Array, *arrays: Array) -> list[Array]:
+    return [values.take(members, -1) for values in arrays]
 
 
 def _amounts(split: Split) -> Array:

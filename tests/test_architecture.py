@@ -11,7 +11,7 @@ _EDGES = _BASICS | {"choices", "files", "limits", "table", "units"}
 ALLOWED = {
     "models": _BASICS,
     # The solid is one class with no alternatives, and part of the interface.
-    "solvers": _BASICS | {"models.base", "models.solid"},
+    "solvers": _BASICS | {"models.base", "models.batches", "models.solid"},
     "inputs": _EDGES,
     "cards": _EDGES | {"inputs", "models"},
     "commands": _EDGES | {"cards", "inputs", "models", "solvers"},

@@ -190,3 +190,14 @@ def test_a_critical_line_of_almost_no_length():
     assert table.details["type"] == "III"
     assert "failed" not in table["status"]
     assert not audit_critical_lines(case_of("hydrogen+propane"), table)
+
+
+def test_water_that_drops_out_of_a_hydrocarbon_freezes_as_pure_water_does():
+    table = phasecalc.mixture("n-hexane+water", x="0.5:0.98:25", p=1e5, curve="freezing")
+    pure = phasecalc.saturation("water", p=1e5, curve="melting")["T_K"][0]
+    assert table["T_K"] == pytest.approx(pure, abs=1e-6)
+
+
+def test_a_curve_that_is_lost_inside_the_spinodal_is_no_failure():
+    table = phasecalc.mixture("H2S+water+n-pentane", x=[0.6838, 0.1995, 0.1167], p=2e7)
+    assert table["status"].tolist() == ["none", "ok", "ok"]

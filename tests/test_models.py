@@ -156,3 +156,17 @@ def test_the_warning_for_an_unfitted_pair_suggests_what_applies():
     assert "k_ij = 0" in warning
     assert "--mixing psrk" in warning
     assert "psrk" not in phasecalc.state("krypton+acetone", T=300, p=1e5, x=0.5).warnings[0]
+
+
+@pytest.mark.parametrize("model", ["reference", "saft-vrq-mie"])
+def test_a_large_batch_gives_what_its_states_give_alone(model):
+    fluid = case_of("hydrogen+neon", model=model).model
+    T, rho, x1 = np.linspace(50, 60, 5000), np.linspace(1, 2e4, 5000), np.linspace(0, 1, 5000)
+    x, few = np.array([x1, 1 - x1]), np.array([0, 2600, 4999])
+    whole, part = (
+        fluid.residual_with_temperature(T, rho, x),
+        fluid.residual_with_temperature(T[few], rho[few], x[:, few]),
+    )
+    assert whole.hessian[few] == pytest.approx(part.hessian, rel=1e-12)
+    assert whole.potential_T[:, few] == pytest.approx(part.potential_T, rel=1e-12)
+    assert fluid.along_density(fluid.thermal(T), rho, x)[1][few] == pytest.approx(part.compressibility(x[:, few]))

@@ -44,7 +44,7 @@ def virial(case: Case, sweep: Sweep, points: int, source: str) -> Iterator[Table
     sweep.default("x", case.system.composition if case.system.composition is not None else np.full((n, 1), 1.0 / n))
     sweep.default("T", np.geomspace(0.7 * Tc.max(), 4.0 * Tc.max(), points))
     seen: set[bytes] = set()
-    for _, T, _, _, x in sweep.chunks(max(1, 20_000 // comb(n + 3, 4))):
+    for _, T, _, _, x in sweep.chunks(max(1, 10_000 // comb(n + 3, 4))):
         columns = _from_model(case, T, x) if potential is None else _from_potential(potential, T, x)
         status = case.grade(statuses(np.isfinite(columns["B_m3_mol"])), T, 0.0)  # type: ignore[arg-type]
         table = Table({"T_K": T, **(numbered("x", x) if n > 1 else {}), **columns, "status": status})

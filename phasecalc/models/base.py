@@ -14,6 +14,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from phasecalc.constants import R
+from phasecalc.models.batches import in_blocks
 from phasecalc.taylor import Array, Jet, Space, Value, space
 
 Thermal: TypeAlias = tuple[Value, ...]
@@ -110,17 +111,20 @@ class Model(ABC):
         """Return the highest (`liquid`) or lowest density at which p/RT is `ideal_density`, if in closed form."""
         return None
 
+    @in_blocks
     def along_density(self, thermal: Thermal, rho: Array, x: Array) -> tuple[Array, Array, Array]:
         """Return a_res/RT, Z and (dp/drho)/RT."""
         energy, first, second = self.energy(thermal, space(2).variable(0, rho, rho), x).terms
         return energy, 1.0 + first, 1.0 + 2.0 * (first + second)
 
+    @in_blocks
     def residual(self, thermal: Thermal, rho: Array, x: Array, hessian: bool = False) -> Residual:
         """Return the energy with its first, and on request second, derivatives in the amounts."""
         n = self.size
         terms = self._expand(space(*[2 if hessian else 1] * n), thermal, rho, x).terms
         return Residual(terms[0], terms[1 : n + 1], _hessian(terms, n, n) if hessian else np.empty(0))
 
+    @in_blocks
     def residual_with_temperature(self, T: Array, rho: Array, x: Array) -> Residual:
         """Return all derivatives to second order."""
         n = self.size

@@ -10,6 +10,7 @@ import numpy as np
 from phasecalc.constants import AVOGADRO, R
 from phasecalc.models import saft_isotherm as closed
 from phasecalc.models.base import Model, Scales, Thermal
+from phasecalc.models.batches import in_blocks
 from phasecalc.models.mie_potential import MiePotential
 from phasecalc.taylor import Array, Jet, Value, exp, log1p, order_of, quadratic_form, space, value_of
 
@@ -105,6 +106,7 @@ class SaftVrqMie(Model):
         eta = rho * own
         return dispersion + carnahan_starling * eta * (4.0 - 3.0 * eta) / (1.0 - eta) ** 2 - logarithm * log1p(-eta)
 
+    @in_blocks
     def along_density(self, thermal: Thermal, rho: Array, x: Array) -> tuple[Array, Array, Array]:
         volume, soft_volume, three_body, first, second, f, depth_cubed = thermal
         pairs = x[self.potential.first] * x[self.potential.second] * self._multiplicity

@@ -11,6 +11,7 @@ from phasecalc.solvers.coexistence import LN_P, LN_T, Coexistence, fixed_feed, u
 from phasecalc.solvers.continuation import Curve, correct, trace
 from phasecalc.solvers.critical import critical_state
 from phasecalc.solvers.incipient import find_incipient
+from phasecalc.solvers.stability import smallest_curvature
 from phasecalc.taylor import Array
 
 
@@ -83,6 +84,12 @@ class Envelope:
         end = arc.curve.nodes[-1:]
         return bool(self.window.outside(end)[0] > -1e-6 and end[0, LN_P] < np.log(self.window.highest_p) - 1e-6)
 
+    def _ends_unstable(self, curve: Curve) -> bool:
+        """Tell whether a curve ends inside the spinodal, where losing it loses no real state."""
+        # At a critical point itself the curvature is zero, whichever side the curve came from.
+        T, _, phases = unpack(curve.nodes[self.problem.width(curve.nodes) > 0.02][-1:], self.model.size)
+        return len(T) > 0 and any(smallest_curvature(self.problem.fluid(T), phase)[0][0] < -1e-6 for phase in phases)
+
     def _start_at_low_pressure(self) -> None:
         """Start from each liquid that can condense: the usual one, and those rich in one component."""
         n = self.model.size
@@ -109,7 +116,7 @@ class Envelope:
             return
         (start,), (tangent,) = correct(self.problem, start[None], self.problem.axes[axis])
         legs = [self.window.trim(trace(self.problem, start, sign * tangent, self._stop, 1e-4)) for sign in directions]
-        self.complete &= all(leg.complete for leg in legs)
+        self.complete &= all(leg.complete or self._ends_unstable(leg) for leg in legs)
         curve = legs[0] if len(legs) == 1 else legs[0].reversed().joined(legs[1])
         if len(curve.nodes) < 2:
             return

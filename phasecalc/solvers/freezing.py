@@ -87,7 +87,8 @@ class FreezingSearch:
         unfrozen = (drive < 0).cumprod(0) > 0
         feed, level = np.nonzero((unfrozen[:-1] & ~(np.maximum(drive[:-1], drive[1:]) < -_CLOSE)).T)
         result = _Bracket(levels[:2].copy(), np.full((2, len(p)), -np.inf), Split.empty(*z.shape))
-        result.drive[:, np.isnan(drive[0])] = np.nan
+        # A rough flash that misses a second liquid can leave a feed supersaturated even at the top.
+        result.drive[:, ~(drive[0] < 0)] = np.nan
         if len(feed):
             T, feeds = (
                 np.geomspace(levels[level, feed], levels[level + 1, feed], _FINE, axis=1).ravel(),

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from phasecalc.models.base import Model, Thermal
+from phasecalc.models.batches import take
 from phasecalc.taylor import Array
 
 
@@ -23,7 +22,7 @@ class Isotherms:
             if first.sum() == 1:
                 T = T[:1]
             elif not first.all():
-                thermal = _take(thermal, first.cumsum() - 1)
+                thermal = take(thermal, first.cumsum() - 1)
         self.model, self.T, self.thermal = model, T, thermal
 
     @property
@@ -34,10 +33,4 @@ class Isotherms:
         """Keep the states with these indices."""
         if len(self.T) == 1:
             return self
-        return Isotherms(self.model, self.T[members], _take(self.thermal, members))
-
-
-def _take(thermal: Any, members: Array) -> Any:
-    if isinstance(thermal, tuple):
-        return tuple(_take(part, members) for part in thermal)
-    return thermal.take(members, -1) if thermal.shape[-1] > 1 else thermal
+        return Isotherms(self.model, self.T[members], take(self.thermal, members))

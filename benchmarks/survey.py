@@ -1,6 +1,6 @@
 """Run every library fluid under every model, and random pairs through every diagram, and audit the answers.
 
-    python benchmarks/survey.py [--pairs 500] [--seed 1] [--model pr] [--mixing psrk] [--only WORD...]
+    python benchmarks/survey.py [--pairs 500] [--seed 1] [--model pr] [--mixing psrk] [--kij K] [--only WORD...]
 
 Exits with 1 if a wrong answer is marked ok, or if 0.1 % of the rows or more have failed.
 """
@@ -22,6 +22,7 @@ import phasecalc
 from phasecalc.commands.request import Request
 
 _KINDS = ["pure", "p-x-y", "T-x-y", "envelope", "flash"]
+_OPTIONS = ("model", "mixing", "kij")
 
 
 def _fluid_names() -> list[str]:
@@ -68,7 +69,7 @@ def pair_jobs(count: int, seed: int, options: dict) -> list[tuple]:
 def run(job: tuple) -> tuple:
     """Return the job, its statuses, its wrong answers and its time."""
     kind, system, arguments = job
-    options = {key: arguments[key] for key in ("model", "mixing") if key in arguments}
+    options = {key: arguments[key] for key in _OPTIONS if key in arguments}
     start = time.perf_counter()
     try:
         if kind == "flash":
@@ -92,9 +93,10 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--model")
     parser.add_argument("--mixing")
+    parser.add_argument("--kij", type=float)
     parser.add_argument("--only", nargs="*", default=_KINDS, choices=[*_KINDS, "global"], help="the kinds of run")
     given = parser.parse_args()
-    options = {key: value for key in ("model", "mixing") if (value := getattr(given, key))}
+    options = {key: value for key in _OPTIONS if (value := getattr(given, key)) is not None}
     jobs = ([] if options else pure_jobs()) + pair_jobs(given.pairs, given.seed, options)
     totals: dict[str, Counter] = {}
     with Pool() as pool:

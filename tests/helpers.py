@@ -7,7 +7,6 @@ from pathlib import Path
 from phasecalc.commands.request import Request
 
 ROOT = Path(__file__).resolve().parent.parent
-sys.path.insert(0, str(ROOT / "benchmarks"))
 SHELL_ENVIRONMENT = os.environ | {
     "PATH": os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]]),
     "PYTHONUTF8": "1",

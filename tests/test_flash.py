@@ -155,3 +155,13 @@ def test_the_reference_state_is_the_ideal_gas_at_25_celsius_and_one_bar():
 def test_a_given_density_is_judged():
     table = phasecalc.state(cards("propane"), T=300, rho=[100, 700, 5000, 9500, 12000, 30000], model="pr")
     assert table["status"].tolist() == ["ok", "metastable", "unstable", "metastable", "ok", "none"]
+
+
+@pytest.mark.parametrize("options", [{}, {"mixing": "vdw", "kij": -0.6}])
+def test_a_strongly_attracting_pair_flashes_everywhere(options):
+    """Substitution steps overshoot in such a liquid, both beside a vapour and beside ice."""
+    table = phasecalc.state("ammonia-water", T="180:380:51", p="0.384,10bar", x="0.02:0.98:13", **options)
+    assert "failed" not in table["status"]
+    assert {"solid", "liquid", "vapor"} == set(table["phase"])
+    held = np.bincount(table["point"], table["fraction"] * table["x1"])
+    assert held[table["point"]] == pytest.approx(table["z1"], abs=1e-9)

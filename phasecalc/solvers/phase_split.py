@@ -48,19 +48,20 @@ def converge(
     """Return the split, and whether it converged or stopped early because a fluid phase vanished.
 
     `solid_plane` is ln(f/p) of the solids that may form, and infinite for the others. Substitution steps settle
-    which phases are present; Newton steps on the Gibbs energy, shortened if it rises, finish. `tolerance` is
+    which phases are present; Newton steps finish. Either is shortened if the Gibbs energy rises. `tolerance` is
     the largest difference in ln f between the phases, unless rounding error keeps it up to 1e-7.
     """
     count = len(p)
     result, finished, members = split.take(np.arange(count)), np.zeros(count, bool), np.arange(count)
     before, last_energy, last_error = _amounts(split), np.full(count, np.inf), np.full(count, np.inf)
     was_newton, was_cut = np.zeros((2, count), bool)
-    previous = split
+    start = previous = split.take(members)
     for iteration in range(150):
         split, ln_phi = _evaluate(fluid, p, split, previous)
         amounts, ln_f = _amounts(split), np.log(split.x) + ln_phi
         split.plane[:], error, energy = _balance(split, amounts, ln_f, solid_plane)
-        uphill = was_newton & ~(energy <= last_energy + 1e-13 * (1.0 + np.abs(last_energy)))
+        # Substitution overshoots too, in liquids whose components attract each other strongly.
+        uphill = (iteration > 0) & ~(energy <= last_energy + 1e-13 * (1.0 + np.abs(last_energy)))
         vanished = _merge_twins(split) | (split.fractions == 0).any(0)
         done = (iteration > 0) & ~uphill & ((error < max(tolerance, 1e-7 * (iteration > 30))) | vanished)
         result.put(members[done], split.take(np.flatnonzero(done)))
@@ -69,7 +70,7 @@ def converge(
         if not len(keep):
             break
         # Substitution is the cheaper step, and stays in use while it gains a digit each time.
-        newton = ~uphill & ~was_cut & (iteration > 2) & (was_newton | (error > 0.1 * last_error))
+        newton = ~uphill & ~was_cut & (was_newton | (iteration > 2) & (error > 0.1 * last_error))
         if len(keep) < len(members):
             fluid, split = fluid.take(keep), split.take(keep)
             members, p, z, solid_plane = _kept(keep, members, p, z, solid_plane)
@@ -85,6 +86,8 @@ def converge(
             )
             split.put(these, _from_amounts(part, ahead))
         if len(these := np.flatnonzero(uphill)):
+            if iteration == 1:
+                amounts[..., these] = _seeded(start.take(members[these]), amounts[..., these])
             split.put(these, _from_amounts(split.take(these), 0.7 * before[..., these] + 0.3 * amounts[..., these]))
             amounts[..., these], energy[these] = before[..., these], last_energy[these]
         before, last_energy, last_error, was_newton = amounts, energy, error, newton | uphill
@@ -102,9 +105,21 @@ def _amounts(split: Split) -> Array:
 
 def _from_amounts(split: Split, amounts: Array) -> Split:
     fractions = amounts[:-1].sum(1)
-    return split._replace(
-        fractions=fractions, x=np.maximum(amounts[:-1] / fractions[:, None], _TRACE), solid=amounts[-1]
-    )
+    x = np.where(fractions[:, None] == 0, split.x, np.maximum(amounts[:-1] / fractions[:, None], _TRACE))
+    return split._replace(fractions=fractions, x=x, solid=amounts[-1])
+
+
+def _seeded(start: Split, otherwise: Array) -> Array:
+    """Return the amounts with all that there can be of an empty last phase, at its starting composition.
+
+    That phase lies below the tangent plane, so a little of it is sure to lower the Gibbs energy.
+    """
+    amounts, x = _amounts(start), start.x[-1]
+    z = amounts.sum(0)
+    taken = x * (z / x).min(0)
+    amounts *= np.maximum(1.0 - taken / z, 0.0)
+    amounts[-2] = taken
+    return np.where(start.fractions[-1] == 0, amounts, otherwise)
 
 
 def _evaluate(fluid: Isotherms, p: Array, split: Split, previous: Split) -> tuple[Split, Array]:

@@ -165,3 +165,8 @@ def test_a_strongly_attracting_pair_flashes_everywhere(options):
     assert {"solid", "liquid", "vapor"} == set(table["phase"])
     held = np.bincount(table["point"], table["fraction"] * table["x1"])
     assert held[table["point"]] == pytest.approx(table["z1"], abs=1e-9)
+
+
+def test_a_first_step_that_only_swaps_the_phases_is_taken_back():
+    table = phasecalc.state("R13+MD3M", T=357.96, p=3816779, x=0.9617, kij=-0.3)
+    assert table["status"].tolist() == ["ok", "ok"]

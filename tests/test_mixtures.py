@@ -201,3 +201,14 @@ def test_water_that_drops_out_of_a_hydrocarbon_freezes_as_pure_water_does():
 def test_a_curve_that_is_lost_inside_the_spinodal_is_no_failure():
     table = phasecalc.mixture("H2S+water+n-pentane", x=[0.6838, 0.1995, 0.1167], p=2e7)
     assert table["status"].tolist() == ["none", "ok", "ok"]
+
+
+@pytest.mark.parametrize(
+    ("system", "x", "p"),
+    [("krypton+nitrogen", 0.0171, 67600), ("ethane+krypton+nitrogen", [0.0282, 0.4298, 0.542], 245000)],
+)
+def test_a_solid_that_dissolves_again_on_cooling_is_found_where_it_forms(system, x, p):
+    state = {"system": system, "x": x, "p": p}
+    (T,) = phasecalc.mixture(**state, curve="freezing")["T_K"]
+    assert "solid" not in phasecalc.state(**state, T=np.linspace(T + 0.01, T + 30, 60))["phase"]
+    assert "solid" in phasecalc.state(**state, T=T - 0.01)["phase"]

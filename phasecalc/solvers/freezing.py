@@ -40,6 +40,8 @@ class _Bracket(NamedTuple):
     drive: Array
     fluids: Split
     """At the level with more phases."""
+    dew: Array
+    """Two coarse levels, above the bracket or in it, between which a vapour starts to condense; else NaN."""
 
 
 class FreezingSearch:
@@ -59,10 +61,15 @@ class FreezingSearch:
             T[these], part = self._iterate(p[these], z[:, these], _take(bracket, these))
             fluids.put(these, part)
             T[these[~self._is_stable(T[these], p[these], part)]] = np.nan
+        # An answer below its bracket may be where the solid dissolves again, and not where it forms.
+        if len(these := np.flatnonzero(bracket.T[1] > T)):
+            T[these[~(self._drive(1.0001 * T[these], p[these], z[:, these])[0] < 0)]] = np.nan
         failed = np.isnan(T) & ~(bracket.drive[1] < 0)
         if len(these := np.flatnonzero(failed)):
             T[these], part, failed[these] = self._carefully(p[these], z[:, these])
             fluids.put(these, part)
+        self._add_frost(p, z, bracket.dew, T, fluids)
+        failed &= np.isnan(T)
         return Freezing(
             T, np.nan_to_num(fluids.plane - solid_planes(self.solids, T, p), nan=-np.inf).argmax(0), fluids, failed
         )
@@ -78,15 +85,20 @@ class FreezingSearch:
         hottest = np.max([0.99 * solid.ceiling(p) for solid in self.solids if solid is not None], axis=0)
         coldest = np.maximum(self.coldest, self.floors @ z)
         levels = np.geomspace(np.maximum(hottest, coldest), coldest, _LEVELS)
-        drive = np.full(levels.shape, -np.inf)
+        drive, dry = np.full(levels.shape, -np.inf), np.zeros(levels.shape, bool)
         for block in (slice(0, 6), slice(6, None)):  # Most feeds freeze early, and cold states cost the most.
             if len(members := np.flatnonzero((hottest > coldest) & (drive < 0).all(0))):
                 T = levels[block][:, members]
                 feeds = np.tile(members, len(T))
-                drive[block, members] = self._drive(T.ravel(), p[feeds], z[:, feeds], rough)[0].reshape(T.shape)
+                coarse, fluids = self._drive(T.ravel(), p[feeds], z[:, feeds], rough)
+                vapor = (fluids.fractions[1] == 0) & (reduced_density(self.model, fluids.rho[0], fluids.x[0]) < 1.0)
+                drive[block, members], dry[block, members] = coarse.reshape(T.shape), vapor.reshape(T.shape)
         unfrozen = (drive < 0).cumprod(0) > 0
         feed, level = np.nonzero((unfrozen[:-1] & ~(np.maximum(drive[:-1], drive[1:]) < -_CLOSE)).T)
-        result = _Bracket(levels[:2].copy(), np.full((2, len(p)), -np.inf), Split.empty(*z.shape))
+        condensing = unfrozen[:-1] & dry[:-1] & ~dry[1:]
+        dew = np.take_along_axis(levels, condensing.argmax(0) + np.array([[0], [1]]), 0)
+        dew[:, ~condensing.any(0)] = np.nan
+        result = _Bracket(levels[:2].copy(), np.full((2, len(p)), -np.inf), Split.empty(*z.shape), dew)
         # A rough flash that misses a second liquid can leave a feed supersaturated even at the top.
         result.drive[:, ~(drive[0] < 0)] = np.nan
         if len(feed):
@@ -125,6 +137,21 @@ class FreezingSearch:
             split.fractions[:, these] = 0.0
             split.put(these, part)
         return np.where(is_answer(), T, np.nan), split
+
+    def _add_frost(self, p: Array, z: Array, dew: Array, T: Array, fluids: Split) -> None:
+        """Look for a solid that forms in the vapour and dissolves in its first liquid, all between two levels."""
+        ideal = np.array([(np.log(z) - solid_planes(self.solids, level, p)).max(0) for level in dew])
+        if len(these := np.flatnonzero(np.isfinite(dew[0] + ideal.sum(0)) & (ideal[1] > 0))):
+            (warm, cold), ideal = 1.0 / dew[:, these], ideal[:, these]
+            slope = (ideal[1] - ideal[0]) / (cold - warm)
+            frost, part = self._undivided(
+                p[these], z[:, these], np.zeros(len(these), bool), cold - ideal[1] / slope, slope
+            )
+            saturated = np.abs((part.plane - solid_planes(self.solids, frost, p[these])).max(0)) < 1e-7
+            frost[~saturated | (frost < T[these] + 1e-6)] = np.nan
+            first = np.flatnonzero(self._is_stable(frost, p[these], part))
+            T[these[first]], fluids.fractions[:, these[first]] = frost[first], 0.0
+            fluids.put(these[first], part.take(first))
 
     def _undivided(self, p: Array, z: Array, liquid: Array, inverse: Array, slope: Array) -> tuple[Array, Split]:
         """Apply the secant method in 1/T to the feed as one phase."""
@@ -167,7 +194,9 @@ class FreezingSearch:
 
 
 def _take(bracket: _Bracket, members: Array) -> _Bracket:
-    return _Bracket(bracket.T[:, members], bracket.drive[:, members], bracket.fluids.take(members))
+    return _Bracket(
+        bracket.T[:, members], bracket.drive[:, members], bracket.fluids.take(members), bracket.dew[:, members]
+    )
 
 
 def eutectic(model: Model, solids: Sequence[Solid | None], p: float, coldest: float) -> tuple[float, Phase] | None:

@@ -62,6 +62,8 @@ def converge(
         split.plane[:], error, energy = _balance(split, amounts, ln_f, solid_plane)
         # Substitution overshoots too, in liquids whose components attract each other strongly.
         uphill = (iteration > 0) & ~(energy <= last_energy + 1e-13 * (1.0 + np.abs(last_energy)))
+        if iteration == 1:  # It can even pour the whole feed into the new phase, which gains nothing.
+            uphill |= (split.fractions[0] == 0) & (energy > last_energy - 1e-12)
         vanished = _merge_twins(split) | (split.fractions == 0).any(0)
         done = (iteration > 0) & ~uphill & ((error < max(tolerance, 1e-7 * (iteration > 30))) | vanished)
         result.put(members[done], split.take(np.flatnonzero(done)))

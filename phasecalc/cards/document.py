@@ -63,7 +63,8 @@ class Node:
         return self.value if isinstance(self.value, str) else [node.plain() for node in self.value]
 
 
-def read_document(path: str) -> Node:
+def read_document(path: str, before: str | None = None) -> Node:
+    """Read a card, or to save time only the part of it that stands `before` some text."""
     with open_binary(path) as stream:
         if not stream.seekable():
             import io
@@ -72,7 +73,7 @@ def read_document(path: str) -> Node:
         text = decode(stream, path).read(limits.CARD_BYTES + 1)
     if len(text) > limits.CARD_BYTES:
         raise InputError(f"{path} is larger than the limit of {limits.CARD_BYTES:,} characters for a card.")
-    return parse_document(text, path)
+    return parse_document(text.partition(before)[0] if before else text, path)
 
 
 def parse_document(text: str, file: str) -> Node:

@@ -114,7 +114,7 @@ class System:
         for entry in library_entries():
             places = [self._library_places.get(name_of_file(word)) for word in entry.components]
             if len(places) == 2 and None not in places and not {(*places,), (*places[::-1],)} & self._own.keys():
-                entries |= self._entries(validate(read_document(entry.path)))
+                entries |= self._entries(validate(read_document(entry.path, before="\nfitted_to:")))
         return entries
 
     def parameters(self, key: str, model: str = "") -> dict[tuple[int, int], Parameter]:

@@ -6,6 +6,7 @@ import gc
 import importlib
 import os
 import sys
+from contextlib import suppress
 from typing import NoReturn
 
 import click
@@ -106,5 +107,10 @@ def run() -> NoReturn:
     gc.set_threshold(200_000)
     gc.enable()
     code = execute()
-    gc.freeze()  # Spares the interpreter a last walk through every object.
-    sys.exit(code)
+    if "matplotlib" in sys.modules or sys.getprofile() or sys.gettrace():  # These have work to do at exit.
+        sys.exit(code)
+    # Files are closed by now, and taking the interpreter apart would add a twentieth to a short command.
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(OSError):
+            stream.flush()
+    os._exit(code)

@@ -111,14 +111,43 @@ def _fit(
     case: Case, files: Sequence[Measurements], excess: str | None, from_scratch: bool, advance: Callable[[], None]
 ) -> Table:
     """Return the deviations after the fit. The details hold the parameters and the text of the card."""
-    from scipy.optimize import least_squares
-
     constants = adjustables(case.recipe, case.model, files, excess)
     entries = {} if from_scratch else current_entries(case.recipe)
     objective, start = _Objective(case, files, constants, entries), np.array([value_in(entries, c) for c in constants])
     before = objective.table(objective.case_at(start))
     if before["n"].sum() < len(constants):
         raise InputError(f"{len(constants)} parameters cannot be fitted to {before['n'].sum()} measured values.")
+
+    values, converged = _minimise(objective, constants, start, advance)
+    table = objective.table(objective.case_at(values))
+    if (table["failed"] == table["n"]).all():
+        raise SolverError(
+            "The model has no solution at any measured point, so nothing could be fitted. Check the units."
+        )
+    errors = _standard_errors(objective, values)
+    if not converged:
+        table.warnings.append("The fit stopped before it converged. Run it again from the written card to go on.")
+    if not (errors < 10 * objective.scale).all():
+        table.warnings.append("The data do not determine every parameter: see the standard errors.")
+    table.details = {
+        "parameters": [
+            {"name": constant.name, "value": float(value), "standard_error": float(error), "start": float(first)}
+            for constant, value, error, first in zip(constants, values, errors, start)
+        ],
+        "deviations_before": before.rows(),
+        "card": card_text(_card(case, objective.overrides(values), files, table)),
+    }
+    case.recipe.warnings[:] = [
+        warning for warning in case.recipe.warnings if not warning.startswith("No pair parameters")
+    ]
+    return table
+
+
+def _minimise(
+    objective: _Objective, constants: Sequence[Adjustable], start: Array, advance: Callable[[], None]
+) -> tuple[Array, bool]:
+    """Return the best values, and whether they converged. The loss is robust, so a stray point counts less."""
+    from scipy.optimize import least_squares
 
     def residuals(values: Array) -> Array:
         advance()
@@ -138,29 +167,7 @@ def _fit(
         ftol=1e-7,
         max_nfev=150,
     )
-    values = origin + result.x
-    table = objective.table(objective.case_at(values))
-    if (table["failed"] == table["n"]).all():
-        raise SolverError(
-            "The model has no solution at any measured point, so nothing could be fitted. Check the units."
-        )
-    errors = _standard_errors(objective, values)
-    if not result.success:
-        table.warnings.append("The fit stopped before it converged. Run it again from the written card to go on.")
-    if not (errors < 10 * objective.scale).all():
-        table.warnings.append("The data do not determine every parameter: see the standard errors.")
-    table.details = {
-        "parameters": [
-            {"name": constant.name, "value": float(value), "standard_error": float(error), "start": float(first)}
-            for constant, value, error, first in zip(constants, values, errors, start)
-        ],
-        "deviations_before": before.rows(),
-        "card": card_text(_card(case, objective.overrides(values), files, table)),
-    }
-    case.recipe.warnings[:] = [
-        warning for warning in case.recipe.warnings if not warning.startswith("No pair parameters")
-    ]
-    return table
+    return origin + result.x, bool(result.success)
 
 
 def _standard_errors(objective: _Objective, values: Array) -> Array:

@@ -171,7 +171,7 @@ class _Search:
         height = np.full(len(trial), np.inf)
         # Newton steps cost more, and trials take longer to run together, the more components there are.
         substitutions, merges = (2, (1, 2, 3, 5)) if len(origin) < 4 else (7, (2, 4))
-        for iteration in range(80):
+        for iteration in range(6 if quick else 80):
             point = trial % self.count
             fluid = self.fluid.take(point)
             x, ln_x, _ = normalise(origin + step)

@@ -86,7 +86,7 @@ class FreezingSearch:
         coldest = np.maximum(self.coldest, self.floors @ z)
         levels = np.geomspace(np.maximum(hottest, coldest), coldest, _LEVELS)
         drive, dry = np.full(levels.shape, -np.inf), np.zeros(levels.shape, bool)
-        for block in (slice(0, 6), slice(6, None)):  # Most feeds freeze early, and cold states cost the most.
+        for block in (slice(0, 5), slice(5, None)):  # Most feeds freeze early, and cold states cost the most.
             if len(members := np.flatnonzero((hottest > coldest) & (drive < 0).all(0))):
                 T = levels[block][:, members]
                 feeds = np.tile(members, len(T))

@@ -115,3 +115,10 @@ def test_helium_hydrogen_has_a_barotropic_line_and_a_warning():
     split = phasecalc.state("helium-hydrogen", T=row["T_K"], p=row["p_Pa"], x=(row["x1"] + row["y1"]) / 2)
     assert split["rho_kg_m3"][0] == pytest.approx(split["rho_kg_m3"][1], rel=1e-6)
     assert points(table, "end-point")
+
+
+@pytest.mark.parametrize("model", MODELS.values())
+def test_pure_helium_warns_of_its_low_vapour_pressure(model):
+    table, reference = (phasecalc.saturation("helium", T=3.5, model=name) for name in (model, "reference"))
+    assert table["p_Pa"][0] < 0.75 * reference["p_Pa"][0]
+    assert "--model reference" in table.warnings[0]

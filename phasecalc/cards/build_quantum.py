@@ -14,6 +14,10 @@ from phasecalc.models.saft_vrq_mie import SaftVrqMie, estimate_scales
 from phasecalc.taylor import Array
 
 _HELIUM = "SAFT-VRQ Mie puts the critical pressures of helium mixtures too high, for helium-neon by more than half."
+_PURE_HELIUM = (
+    "SAFT-VRQ Mie puts the vapour pressure of helium too low, by a quarter or more below 4.2 K. "
+    "For the pure liquid, use --model reference."
+)
 
 
 def quantum_model(components: Sequence[Component], model: str, kij: Array, lij: Array) -> SaftVrqMie:
@@ -31,6 +35,6 @@ def build_quantum(recipe: Recipe) -> SaftVrqMie:
     components = recipe.system.components
     model = quantum_model(components, recipe.model, recipe.symmetric("kij"), recipe.symmetric("lij"))
     recipe.warn_of_missing(("kij", "lij"), "k_ij = l_ij = 0 is used")
-    if len(components) > 1 and any(component.card["critical"]["temperature"] < 6.0 for component in components):
-        recipe.warnings.append(_HELIUM)
+    if any(component.card["critical"]["temperature"] < 6.0 for component in components):
+        recipe.warnings.append(_HELIUM if len(components) > 1 else _PURE_HELIUM)
     return model

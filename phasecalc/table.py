@@ -116,8 +116,8 @@ def in_order(parts: Sequence[Table], keys: Sequence[Array]) -> Table:
     return table if (order[1:] >= order[:-1]).all() else table.take(np.argsort(order, kind="stable"))
 
 
-def numbered(prefix: str, rows: Array, suffix: str = "") -> dict[str, Array]:
-    """Return the columns x1, x2... of an array with one row for each component."""
+def numbered(prefix: str, rows: Iterable[Any], suffix: str = "") -> dict[str, Any]:
+    """Return x1, x2...: columns from an array with one row for each component, or a point's values from a list."""
     return {f"{prefix}{i}{suffix}": row for i, row in enumerate(rows, 1)}
 
 

@@ -94,7 +94,14 @@ class Delivery:
         for status in ("none", "failed") if "status" in table else ():
             self.counts[status] += int(np.count_nonzero(table["status"] == status))
 
-    def exit_status(self, summary: Table) -> int:
+    def run(self, tables: Iterable[Table], sweep: Sweep | None = None, total: int | None = None) -> int:
+        """Send the tables, and return the exit status."""
+        try:
+            return self._exit_status(self.send(tables, sweep, total))
+        except BrokenPipeError:  # Left to click, this would exit with 1.
+            return reader_left()
+
+    def _exit_status(self, summary: Table) -> int:
         rows, none, failed = self.counts.values()
         if failed:
             click.echo(
@@ -108,11 +115,7 @@ class Delivery:
 
 
 def deliver_tables(given: dict[str, Any], tables: Iterable[Table]) -> int:
-    delivery = Delivery(given, given["output"])
-    try:
-        return delivery.exit_status(delivery.send(tables))
-    except BrokenPipeError:
-        return reader_left()
+    return Delivery(given, given["output"]).run(tables)
 
 
 def deliver(given: dict[str, Any], command: Command, screenful: int = 12, usual: int = 50) -> int:
@@ -128,12 +131,7 @@ def deliver(given: dict[str, Any], command: Command, screenful: int = 12, usual:
         raise InputError("--data and --view belong to a plot: add --plot FILE. `phasecalc compare` gives deviations.")
     sweep = request.sweep
     sweep.delivered, total = 0, sweep.size * len(request.cases) if sweep.table is None and sweep.size > 1 else None
-    try:
-        return delivery.exit_status(
-            delivery.send(request.tables(lambda case: command(case, sweep, count)), sweep, total)
-        )
-    except BrokenPipeError:
-        return reader_left()
+    return delivery.run(request.tables(lambda case: command(case, sweep, count)), sweep, total)
 
 
 def _plot(given: dict[str, Any], request: Request, command: Command, delivery: Delivery) -> None:

@@ -61,6 +61,7 @@ composition = click.option(
 table = click.option(
     "--input", "input", type=click.Path(allow_dash=True), help="Read the state points from a table; - is stdin."
 )
+states = _together(temperature, pressure, composition, table)
 points = click.option("--points", type=int, help="Rows per curve. [default: a screenful in a table, else 50]")
 p_max = click.option(
     "--p-max", metavar="VALUE", help="Where to cut a diagram that is open to high pressure. [default: 100MPa]"

@@ -9,10 +9,7 @@ from phasecalc.cli import options
 
 @click.command()
 @options.system
-@options.temperature
-@options.pressure
-@options.composition
-@options.table
+@options.states
 @click.option(
     "--curve",
     type=click.Choice(["vaporization", "melting", "sublimation"], case_sensitive=False),

@@ -16,7 +16,7 @@ from phasecalc.solvers.coexistence import LN_P, LN_T, pack
 from phasecalc.solvers.envelope import Arc, Envelope, crossings
 from phasecalc.solvers.saturation import Saturated
 from phasecalc.solvers.stability import Phase
-from phasecalc.table import Table, concatenate, in_order, points_from
+from phasecalc.table import Table, concatenate, in_order, numbered, points_from
 from phasecalc.taylor import Array
 
 _STABLE = ("ok", "extrapolated")
@@ -94,9 +94,8 @@ def envelope_diagram(case: Case, z: Array, curves: list[str], count: int, highes
         exists = rows["status"][:count] != "none"
         parts.append(rows.take(np.flatnonzero(exists) if exists.any() or parts else np.arange(1)))
     table = concatenate(parts or [failure_row(case, curves[0], feed=z[:, None])])
-    fractions = {f"x{i}": float(value) for i, value in enumerate(case.expand(z[:, None])[:, 0], 1)}
-    overall = {"z" + name[1:]: value for name, value in fractions.items()}
-    table.points = [fractions | point | overall for point in points]
+    feed = case.expand(z[:, None])[:, 0].tolist()
+    table.points = [numbered("x", feed) | point | numbered("z", feed) for point in points]
     table.points = [
         {"kind": point["kind"], "T_K": point["T_K"], "p_Pa": point["p_Pa"]} | point for point in table.points
     ]

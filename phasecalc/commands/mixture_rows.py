@@ -70,7 +70,7 @@ def failure_row(case: Case, curve: str, T: float = np.nan, p: float = np.nan, fe
 def special_point(case: Case, kind: str, u: Array, status: str, **more: Any) -> dict[str, Any]:
     """Return a point at which the first phase of a state has the composition of interest."""
     T, p, (phase, *_) = unpack(u[None], len(case))
-    fractions = {name: float(values[0]) for name, values in numbered("x", case.expand(phase.x)).items()}
+    fractions = numbered("x", case.expand(phase.x)[:, 0].tolist())
     volume = {"v_m3_mol": float(1.0 / phase.rho[0])} if kind == "critical" else {}
     return {"kind": kind, "T_K": float(T[0]), "p_Pa": float(p[0]), **fractions, **volume, **more, "status": str(status)}
 

@@ -66,9 +66,7 @@ class _Substances:
         self.case.warn(CONSTRUCTION)
         fractions = numbered("x", np.repeat(x[:, None], len(table), 1))
         table = table.with_columns({name: table[name] for name in table.columns} | fractions)
-        table.points = [
-            point | {name: float(values[0]) for name, values in fractions.items()} for point in table.points
-        ]
+        table.points = [point | numbered("x", x.tolist()) for point in table.points]
         table.details["construction"] = "pseudo-pure"
         return table
 

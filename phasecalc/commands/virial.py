@@ -85,6 +85,6 @@ def _boyle_point(case: Case, potential: MiePotential | None, x: Array) -> list[d
         return second_virial(case.model, T, np.tile(x, len(T)))
 
     T = boyle_temperature(second, float(case.model.scales.temperature @ x[:, 0]))
-    fractions = {name: float(value[0]) for name, value in numbered("x", x).items() if len(x) > 1}
+    fractions = numbered("x", x[:, 0].tolist()) if len(x) > 1 else {}
     status = str(case.grade(np.array(["ok"]), np.array([T]), 0.0)[0])
     return [{"kind": "boyle", "T_K": T, **fractions, "status": status}] if np.isfinite(T) else []

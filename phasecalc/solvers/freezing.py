@@ -74,11 +74,15 @@ class FreezingSearch:
             T, np.nan_to_num(fluids.plane - solid_planes(self.solids, T, p), nan=-np.inf).argmax(0), fluids, failed
         )
 
+    def _excess(self, plane: Array, T: Array, p: Array) -> Array:
+        """Return the largest ln(f/f_solid) of a fluid whose ln(f/p) is `plane`."""
+        return (plane - solid_planes(self.solids, T, p)).max(0)
+
     def _drive(self, T: Array, p: Array, z: Array, rough: bool = False) -> tuple[Array, Split]:
         fluids, solved = flash(Isotherms(self.model, T), p, z, rough=rough)
         # A little above its floor a model may already have no liquid, and then no solid comes out of one.
         unsolved = np.where(1.3 * (self.floors @ z) > T, -np.inf, np.nan)
-        return np.where(solved, (fluids.plane - solid_planes(self.solids, T, p)).max(0), unsolved), fluids
+        return np.where(solved, self._excess(fluids.plane, T, p), unsolved), fluids
 
     def _bracket(self, p: Array, z: Array, rough: bool) -> _Bracket:
         """Step down coarsely, then finely wherever a solid comes close: one may form, dissolve again and re-form."""
@@ -124,7 +128,7 @@ class FreezingSearch:
         liquid = np.choose(split.fractions.argmax(0), reduced_density(self.model, split.rho, split.x)) > 1.0
 
         def is_answer() -> Array:
-            saturated = np.abs((split.plane - solid_planes(self.solids, T, p)).max(0)) < 1e-7
+            saturated = np.abs(self._excess(split.plane, T, p)) < 1e-7
             return saturated & (np.abs(1.0 / T - (warm + cold) / 2) < 0.8 * (cold - warm))
 
         for group in groups(np.where(split.fractions[1] > 0, solid, -1)):
@@ -140,14 +144,14 @@ class FreezingSearch:
 
     def _add_frost(self, p: Array, z: Array, dew: Array, T: Array, fluids: Split) -> None:
         """Look for a solid that forms in the vapour and dissolves in its first liquid, all between two levels."""
-        ideal = np.array([(np.log(z) - solid_planes(self.solids, level, p)).max(0) for level in dew])
+        ideal = np.array([self._excess(np.log(z), level, p) for level in dew])
         if len(these := np.flatnonzero(np.isfinite(dew[0] + ideal.sum(0)) & (ideal[1] > 0))):
             (warm, cold), ideal = 1.0 / dew[:, these], ideal[:, these]
             slope = (ideal[1] - ideal[0]) / (cold - warm)
             frost, part = self._undivided(
                 p[these], z[:, these], np.zeros(len(these), bool), cold - ideal[1] / slope, slope
             )
-            saturated = np.abs((part.plane - solid_planes(self.solids, frost, p[these])).max(0)) < 1e-7
+            saturated = np.abs(self._excess(part.plane, frost, p[these])) < 1e-7
             frost[~saturated | (frost < T[these] + 1e-6)] = np.nan
             first = np.flatnonzero(self._is_stable(frost, p[these], part))
             T[these[first]], fluids.fractions[:, these[first]] = frost[first], 0.0
@@ -158,7 +162,7 @@ class FreezingSearch:
         last = None
         for _ in range(12):
             rho, ln_phi = on_branch(Isotherms(self.model, 1.0 / inverse), p, z, liquid)
-            drive = (np.log(z) + ln_phi - solid_planes(self.solids, 1.0 / inverse, p)).max(0)
+            drive = self._excess(np.log(z) + ln_phi, 1.0 / inverse, p)
             if not (np.abs(drive) > 1e-10).any():
                 break
             if last is not None:

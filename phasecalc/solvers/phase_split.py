@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from phasecalc.models.batches import take
 from phasecalc.solvers.density import reduced_density
 from phasecalc.solvers.fugacity import composition_derivatives, on_branch
 from phasecalc.solvers.isotherms import Isotherms
@@ -75,9 +76,9 @@ def converge(
         newton = ~uphill & ~was_cut & (was_newton | (iteration > 2) & (error > 0.1 * last_error))
         if len(keep) < len(members):
             fluid, split = fluid.take(keep), split.take(keep)
-            members, p, z, solid_plane = _kept(keep, members, p, z, solid_plane)
-            amounts, before, ln_phi, ln_f = _kept(keep, amounts, before, ln_phi, ln_f)
-            energy, last_energy, error, uphill, newton = _kept(keep, energy, last_energy, error, uphill, newton)
+            members, p, z, solid_plane = take((members, p, z, solid_plane), keep)
+            amounts, before, ln_phi, ln_f = take((amounts, before, ln_phi, ln_f), keep)
+            energy, last_energy, error, uphill, newton = take((energy, last_energy, error, uphill, newton), keep)
         was_cut, previous = np.zeros(len(keep), bool), split._replace(x=split.x.copy())
         if len(these := np.flatnonzero(~newton & ~uphill)):
             split.put(these, _substitute(z[:, these], solid_plane[:, these], split.take(these), ln_phi[..., these]))
@@ -94,10 +95,6 @@ def converge(
             amounts[..., these], energy[these] = before[..., these], last_energy[these]
         before, last_energy, last_error, was_newton = amounts, energy, error, newton | uphill
     return result, finished
-
-
-def _kept(members: Array, *arrays: Array) -> list[Array]:
-    return [values.take(members, -1) for values in arrays]
 
 
 def _amounts(split: Split) -> Array:

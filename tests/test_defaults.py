@@ -137,7 +137,7 @@ def test_the_sentence_the_json_and_the_band(cli):
 
 
 def test_a_guess_warns_only_where_its_pair_matters():
-    system = "helium+tetraethyl lead+toluene"
+    system = "helium+D6+toluene"
     guessed, aside = (phasecalc.state(system, T=400, p=1e5, x=x) for x in ([0.5, 0.4, 0.1], [0.5, 0, 0.5]))
     assert (guessed.basis, aside.basis, aside.warnings) == ("guessed", "predicted", [])
     assert "phasecalc fit" in guessed.warnings[0]
@@ -163,6 +163,7 @@ def test_every_fitted_pair_names_its_papers():
     rows = read_rows("pairs/fitted.tsv")
     assert len(rows) > 2000
     sources = "doi:10. IAPWS DECHEMA Sander Tsonopoulos Huuskonen FreeSolv Søreide DuPont Riddick alkanes miscibility"
+    sources += " Vermeire reference"
     assert all(any(word in row[-1] for word in sources.split()) for row in rows)
 
 
@@ -295,3 +296,42 @@ def test_an_estimate_does_not_depend_on_the_order_of_the_components():
     one, other = (phasecalc.excess("+".join(system[::k]), T=330, p=1e5, x=x) for k, x in ((1, 0.3), (-1, 0.7)))
     assert one.basis == "predicted"
     assert (one["gamma1"], one["hE_J_mol"]) == (pytest.approx(other["gamma2"]), pytest.approx(other["hE_J_mol"]))
+
+
+@pytest.mark.parametrize(
+    ("system", "energy", "density"),
+    [
+        ("nitrogen+methanol", 1.09, 24540),
+        ("sulfur hexafluoride+benzonitrile", 0.71, 9700),
+        ("ethane+n-nonane", -0.92, 5570),
+    ],
+)
+def test_gases_dissolve_in_organic_solvents(system, energy, density):
+    """Energies of solvation in kcal/mol, from Vermeire and Green, Chem. Eng. J. 418 (2021) 129307; and mol/m3."""
+    row, RT = phasecalc.mixture(system, T=298.15, x=1e-4, curve="bubble"), 8.314 * 298.15
+    assert row["p_Pa"][0] * row["y1"][0] / 1e-4 == pytest.approx(density * RT * np.exp(4184 * energy / RT), rel=0.08)
+
+
+@pytest.mark.parametrize("light", ["n-pentane", "isopentane"])
+def test_two_alkanes_whose_reference_parameters_are_poor_nearly_follow_raoults_law(light):
+    pressures = [phasecalc.saturation(name, T=320, curve="vaporization")["p_Pa"][0] for name in (light, "n-nonane")]
+    table = phasecalc.mixture(f"{light}+n-nonane", T=320, x=0.2, curve="bubble")
+    assert table["p_Pa"][0] == pytest.approx(np.dot([0.2, 0.8], pressures), rel=0.08)
+
+
+def test_poor_reference_parameters_warn_and_state_a_large_error():
+    table = phasecalc.mixture("n-pentane+n-nonane", T=320, x=0.2, curve="bubble", model="reference")
+    assert table["p_uncertainty"][0] > 0.3
+    assert any("poor bubble points" in warning for warning in table.warnings)
+
+
+def test_a_natural_gas_by_its_components_has_the_reference_equations():
+    gas = "methane+ethane+propane+isobutane+n-butane+isopentane+n-hexane+nitrogen+CO2"
+    assert phasecalc.state(gas, T=300, p=5e6, x=[0.92] + [0.01] * 8).model == "reference"
+
+
+def test_pairs_with_cards_of_their_own_stay_in_the_mixture_of_unifac():
+    """The binaries of both rules are much alike, so their two-liquid regions must be too."""
+    own, plain = (phasecalc.mixture("water+ethanol+benzene", T=298.15, p=1e5, mixing=rule) for rule in (None, "unifac"))
+    tops = [max(table["x2"].max(), table["y2"].max()) for table in (own, plain)]
+    assert tops[0] == pytest.approx(tops[1], abs=0.04)

@@ -9,6 +9,7 @@ from pathlib import Path
 import chemicals
 import numpy as np
 import pandas as pd
+from gas_solubility import henry_constant
 from pair_descriptors import molecule_of
 from rdkit import Chem
 from sander import WATER, is_inert_in_water, is_volatile
@@ -19,7 +20,7 @@ from phasecalc.constants import R
 SOLUBILITY_SOURCE = "Huuskonen, J. Chem. Inf. Comput. Sci. 40 (2000) 773"
 LARGER_SOURCE = SOLUBILITY_SOURCE + ", converted from mol/L"
 HYDRATION_SOURCE = "FreeSolv: Mobley and Guthrie, J. Comput. Aided Mol. Des. 28 (2014) 711"
-_T, _WATER_DENSITY, _KILOCALORIE = 298.15, 55345.0, 4184.0
+_T, _WATER_DENSITY = 298.15, 55345.0
 _DILUTE, _PLAINLY_LIMITED = 0.004, 0.03
 """Mole fractions: up to which gamma is that at infinite dilution, and beyond which an entry may mean miscible."""
 _HIGHEST_MELTING, _LOWEST_BOILING = 380.0, 303.0
@@ -72,6 +73,5 @@ def hydration_points(entries: list[Entry]) -> pd.DataFrame:
     for smiles, energy in pd.read_csv(_file("freesolv.csv"))[["smiles", "expt"]].to_numpy():
         entry = known.pop(Chem.MolToSmiles(Chem.MolFromSmiles(smiles), isomericSmiles=False), None)
         if entry and is_volatile(entry):
-            H = _WATER_DENSITY * R * _T * np.exp(energy * _KILOCALORIE / (R * _T))
-            rows.append((entry.cas, WATER, _T, 0.0, H, HYDRATION_SOURCE))
+            rows.append((entry.cas, WATER, _T, 0.0, henry_constant(energy, _WATER_DENSITY), HYDRATION_SOURCE))
     return pd.DataFrame(rows, columns=["cas1", "cas2", "T_K", "x1", "H_Pa", "doi"])

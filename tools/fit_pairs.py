@@ -8,6 +8,7 @@ MEASUREMENTS is a folder as tools/thermoml.py describes. The steps are:
 2. Learn from all pairs what to expect of a pair from its fluids alone (pair_process.py).
 3. Fit each pair again, starting from what the others expect of it. Keep the fits that beat that on left-out data.
 4. Set the expected error on left-out pairs and papers (pair_calibration.py).
+5. Hold the reference equations of each pair to the result, over a whole diagram (reference_pairs.py).
 
 With --leave-out, one tenth of the pairs and one tenth of the papers are not used: see benchmarks/cross_validate.py.
 """
@@ -32,9 +33,10 @@ from pair_judgement import (
     left_out_points,
     reference_rating,
 )
-from pair_measurements import fluid_entries, pair_measurements
+from pair_measurements import fluid_entries, fluid_names, pair_measurements
 from pair_process import Settings, condition, learn
 from pair_trust import solve_warily, with_trust
+from reference_pairs import held_to_cubic
 from thermoml import fold, pair_fold
 
 from phasecalc.cards.families.cubic import METHODS
@@ -89,7 +91,7 @@ def _write_process(groups: dict[str, list[Linearised]], descriptors: dict) -> di
 def _finish(pair: Linearised, prior: Prior) -> tuple[tuple | None, tuple | None, pd.DataFrame]:
     """Return the pair's row among the fits, its row among the reference pairs, and its left-out bubble points."""
     (terms, doubt), rows = solve_warily(pair, prior.of(pair)), pair.rows
-    aside = rows.kind.isin(("wet", "miscible"))
+    aside = rows.kind.isin(("wet", "miscible")) | (rows.kind == "implied") & rows.stands_for.any()
     T = rows.T_K if aside.all() else rows.T_K[~aside]
     extent = round(rows.stands_for.sum()), f"{T.min():.1f}", f"{T.max():.1f}"
     quality = _numbers([prior.size, doubt, np.nan_to_num(bubble_deviation(pair, pair.errors(terms)))], 3).split()
@@ -135,9 +137,6 @@ def fit_pairs(folder: Path, cache: Path | None, leave_out: int | None) -> pd.Dat
         "papers",
     )
     write_rows("pairs/fitted.tsv", _WRITTEN, columns, filter(None, fitted))
-    write_rows(
-        "pairs/reference.tsv", _WRITTEN, ("first", "second", "rating", *extent, "deviation_p"), filter(None, checked)
-    )
     print(f"{len(pairs)} measured pairs, of which {sum(map(bool, fitted))} beat their prediction")
     points, pure = pd.concat(points, ignore_index=True), pure_constants(folder, origins)
     for side, column in enumerate(("first", "second"), 1):
@@ -151,6 +150,8 @@ def fit_pairs(folder: Path, cache: Path | None, leave_out: int | None) -> pd.Dat
         ("name", "value"),
         [(name, f"{value:.3g}") for name, value in constants.items()],
     )
+    ratings = held_to_cubic({row[:2]: row[2:] for row in checked if row}, fluid_names())
+    write_rows("pairs/reference.tsv", _WRITTEN, ("first", "second", "rating", *extent, "deviation_p"), ratings)
     return points
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 from pair_measurements import EVALUATED
-from pair_residuals import SIZE, Deviations, PairResiduals, Sensitivity
+from pair_residuals import BUBBLE_KINDS, SIZE, Deviations, PairResiduals, Sensitivity
 from pair_splits import MARGIN, UNBOUNDED, split_bounds
 
 from phasecalc.cards.choice import available_models
@@ -93,7 +93,7 @@ class Linearised(NamedTuple):
 
     def by_paper(self) -> np.ndarray:
         """Return each paper's normal matrix of the terms and the two vapour pressures, bordered by the deviations."""
-        is_bubble, y1 = np.isin(self.rows.kind.to_numpy(), ("bubble", "published")), self.deviations.y1
+        is_bubble, y1 = np.isin(self.rows.kind.to_numpy(), BUBBLE_KINDS), self.deviations.y1
         columns = [self.deviations.slopes, y1 * is_bubble, (1 - y1) * is_bubble, -self.errors(np.zeros(SIZE))]
         columns, weights = np.column_stack(columns), np.eye(len(self.offsets))[:, self.rows.paper] * self.weights
         return (weights[:, None] * columns.T) @ columns

@@ -19,14 +19,18 @@ _WORST = 12.0
 _UNSOLVED = 6.0
 _POINTS_KEPT = 12
 _SETTLED_SPREAD = 1.5
+_PRESSURES = ("bubble", "dissolved")
+"""The kinds on which the expected error is set."""
 _UNITS = {
     "bubble": (100, "% in p"),
     "enthalpy": (1, "J/mol in hE"),
     "dilute": (1, "in ln gamma"),
     "henry": (100, "% in H"),
     "compiled": (1, "in ln H"),
+    "dissolved": (100, "% in H at 25 C"),
     "wet": (100, "% in water content"),
     "published": (100, "% in p from NRTL"),
+    "implied": (100, "% in p from the reference equations"),
 }
 
 
@@ -95,6 +99,7 @@ def reference_rating(pair: Linearised, terms: np.ndarray) -> str:
     """The published parameters were mostly fitted to these same papers, so they are compared with the fit itself."""
     if pair.method == "unifac" and _invents_split(pair):
         return "poor"
+    pair = pair.keep((pair.rows.kind != "implied").to_numpy())
     own, cubic = _score(pair, pair.reference.error), _score(pair, pair.errors(terms))
     # A fit to a single paper follows that paper's own errors too, so it takes more to convict the other model.
     margin = 2.5 if pair.rows.doi.nunique() > 1 else 6.0
@@ -105,7 +110,7 @@ def _points(pair: Linearised, mask: np.ndarray, errors: np.ndarray, **labels) ->
     own = pair.rows.assign(
         error=np.abs(np.expm1(errors)), y1=pair.deviations.y1, volume_ratio=pair.deviations.volume_ratio
     )
-    own = own[mask & (own.kind == "bubble")].dropna(subset="error")
+    own = own[mask & own.kind.isin(_PRESSURES)].dropna(subset="error")
     defaults = {
         "method": pair.method,
         "critical_ratio": pair.critical_ratio,
@@ -126,7 +131,7 @@ def left_out_points(pair: Linearised, prior: Prior, with_reference: bool) -> Ite
     yield _points(pair, everything, pair.errors(prior.mean), basis="predicted", **known)
     if with_reference:
         yield _points(pair, everything, pair.reference.error, basis="reference", **known)
-    for doi in rows.doi[rows.kind == "bubble"].unique() if rows.doi.nunique() > 1 else ():
+    for doi in rows.doi[rows.kind.isin(_PRESSURES)].unique() if rows.doi.nunique() > 1 else ():
         left_out = (rows.doi == doi).to_numpy()
         rest = pair.keep(~left_out)
         terms, doubt = solve_warily(rest, prior.of(pair))

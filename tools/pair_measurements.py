@@ -9,9 +9,11 @@ import numpy as np
 import pandas as pd
 from aqueous import SOLUBILITY_SOURCE, hydration_points, solubility_points
 from dechema import dechema_points
+from gas_solubility import solvation_points
 from iapws._iapws import _Henry
 from miscible import miscible_rows
 from pair_screening import screened
+from reference_pairs import implied_rows
 from sander import sander_points
 from thermoml import read_table
 from water_contents import ALKANE_SOURCE, ALKANES, SOURCES, water_contents, water_in_alkane
@@ -31,12 +33,16 @@ _HENRY = {
 }  # fmt: skip
 _MOST_PER_PAPER = 40
 _MEASURED = {"bubble": "p_Pa", "enthalpy": "hE_J_mol", "dilute": "gamma", "solubility": "x1"}
-_VALUES = _MEASURED | {"published": "p_Pa", "compiled": "H_Pa"}
+_VALUES = _MEASURED | {"published": "p_Pa", "compiled": "H_Pa", "dissolved": "H_Pa"}
 
 
 @cache
 def fluid_entries() -> dict[str, Entry]:
     return {Path(one.path).stem: one for one in (*library_entries(), *compact_entries()) if not one.components}
+
+
+def fluid_names() -> dict[str, str]:
+    return {key: entry.name for key, entry in fluid_entries().items()}
 
 
 def _henry_rows() -> pd.DataFrame:
@@ -72,27 +78,27 @@ def _thinned(paper: pd.DataFrame) -> pd.DataFrame:
 def pair_measurements(folder: Path) -> dict[tuple[str, str], pd.DataFrame]:
     """`stands_for` is the number of measured points that a row represents, where a long paper is thinned."""
     keys = {entry.cas: key for key, entry in fluid_entries().items()}
-    tables = [_henry_rows(), _water_and_alkanes(), _wet_rows(), miscible_rows()]
+    tables = [_henry_rows(), _water_and_alkanes(), _wet_rows(), miscible_rows(), implied_rows(fluid_names())]
     solutes = [entry for key, entry in fluid_entries().items() if key not in _HENRY]
     henry, measured = sander_points(solutes), {kind: screened(kind, read_table(folder, kind)) for kind in _MEASURED}
     hydration = hydration_points([entry for entry in solutes if entry.cas not in set(henry.cas1)])
     aqueous = solubility_points(solutes)
     compiled = {"published": dechema_points(), "compiled": pd.concat([henry, hydration])}
     compiled |= {"dilute": aqueous[aqueous.x1 == 0], "solubility": aqueous[aqueous.x1 > 0]}
+    compiled["dissolved"] = solvation_points([*fluid_entries().values()])
     for kind, table in (*measured.items(), *compiled.items()):
         column = _VALUES[kind]
         table = table.assign(kind=kind, value=table[column], first=table.cas1.map(keys), second=table.cas2.map(keys))
-        tables.append(table[(kind in ("dilute", "compiled")) | table.x1.between(0, 1, inclusive="neither")])
+        tables.append(
+            table[(kind in ("dilute", "compiled", "dissolved")) | table.x1.between(0, 1, inclusive="neither")]
+        )
     rows = pd.concat(tables).dropna(subset=["first", "second"]).reset_index(drop=True)
     turned = rows["first"] > rows["second"]
     rows.loc[turned, ["first", "second"]] = rows.loc[turned, ["second", "first"]].to_numpy()
     rows.loc[turned, "x1"] = 1 - rows.x1[turned]
     papers = []
     for (_, _, kind, source), paper in rows.groupby(["first", "second", "kind", "doi"]):
-        papers.append(
-            _thinned(paper).assign(
-                stands_for=(kind == "henry" or source.startswith("10.")) * len(paper) / min(len(paper), _MOST_PER_PAPER)
-            )
-        )
+        is_measured = kind in ("henry", "dissolved") or source.startswith("10.")
+        papers.append(_thinned(paper).assign(stands_for=is_measured * len(paper) / min(len(paper), _MOST_PER_PAPER)))
     columns = ["kind", "T_K", "p_Pa", "x1", "value", "doi", "stands_for"]
     return {pair: own[columns].reset_index(drop=True) for pair, own in pd.concat(papers).groupby(["first", "second"])}

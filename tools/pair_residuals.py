@@ -24,6 +24,7 @@ from phasecalc.models.cubic.mixing_pairwise import TERMS, unit_corrections
 SIZE = sum(TERMS)
 SOLUBILITY_SCATTER = 0.06
 """In ln x."""
+BUBBLE_KINDS = ("bubble", "published", "implied")
 _STEP = 1e-5
 LIQUID_PRESSURE = 1e6
 _SECOND_LIQUID = 1 / (1 + np.exp(-np.r_[-14, -10, -7, np.linspace(-5, 5, 21), 7, 10, 14]))
@@ -74,7 +75,7 @@ class PairResiduals:
         self.count = len(rows)
         self.kinds = {kind: (own.index.to_numpy(), own) for kind, own in rows.groupby("kind")}
         self.predictors = {}
-        for kind in {"bubble", "published"} & self.kinds.keys():
+        for kind in set(BUBBLE_KINDS) & self.kinds.keys():
             T, p, x1 = self._state(self.kinds[kind][1])
             self.predictors[kind] = Predictor(Measurements("", "bubble", T, p, _both(x1), {"p": p}, []))
 
@@ -93,6 +94,9 @@ class PairResiduals:
 
     def _published(self, *arguments):
         return self._bubble(*arguments, kind="published")
+
+    def _implied(self, *arguments):
+        return self._bubble(*arguments, kind="implied")
 
     def _bubble(self, system, change, T, measured, x1, _, kind="bubble"):
         p = self.predictors[kind](system, quick=True)["p"]
@@ -122,6 +126,11 @@ class PairResiduals:
     def _compiled(self, *arguments):
         error, _, slopes = self._henry(*arguments)
         return error, 0.25, slopes
+
+    def _dissolved(self, system, change, T, p, x1, measured):
+        """This also stands for a bubble point with nearly the pure gas above it."""
+        error, _, slopes = self._henry(system, change, T, p, x1, measured)
+        return error, 0.04, slopes, 1 - x1
 
     def _wet(self, system, change, T, p, x1, scatter):
         """Water is the scarcer component, and has the fugacity of its own liquid."""

@@ -13,6 +13,8 @@ _PER_ROUGHNESS, _PER_POINTS = 0.9, -0.4
 """Exponents: the offsets of a rough or a short paper are larger, as its distance from other papers shows."""
 _BUBBLE_OFFSETS, _ENTHALPY_OFFSETS = np.repeat([2.0, 1.0], [SIZE, 2]), 0.5
 """Over the usual offsets. These did best on left-out papers."""
+_IMPLIED_OFFSETS, _IMPLIED_WEIGHT = 2.0, 0.3
+"""The same for the bubble points that stand in for unknown papers, and a factor on their weights."""
 _ALONE = 0.3
 """The spread of the prior under which a paper is fitted alone."""
 _ODDS_OF_MISTAKE, _MISTAKEN, _SOUND = 0.15, 4.0, 0.8
@@ -31,7 +33,10 @@ def with_trust(pair: Linearised) -> Linearised:
         roughness[own] = rough = np.clip(miss / _USUAL_MISS, *_ROUGHNESS) ** (count / (count + _FEW_POINTS))
         level = _BUBBLE_OFFSETS * (count / _USUAL_POINTS) ** _PER_POINTS if kind == "bubble" else _ENTHALPY_OFFSETS
         offsets[number] *= level * rough**_PER_ROUGHNESS
-    return pair._replace(weights=pair.weighed(errors).weights / roughness**2, offsets=offsets)
+    is_implied = (rows.kind == "implied").to_numpy()
+    offsets[rows.paper[is_implied].unique()] *= _IMPLIED_OFFSETS
+    weights = pair.weighed(errors).weights / roughness**2 * np.where(is_implied, _IMPLIED_WEIGHT, 1.0)
+    return pair._replace(weights=weights, offsets=offsets)
 
 
 def _ln_evidence(pair: Linearised, prior: Gaussian) -> float:
@@ -46,7 +51,7 @@ def _ln_evidence(pair: Linearised, prior: Gaussian) -> float:
 
 def solve_warily(pair: Linearised, prior: Gaussian) -> tuple[np.ndarray, float]:
     """Average the fits in which no paper is mistaken, and in which one is, each by its probability."""
-    papers = pair.rows.paper[pair.rows.kind == "bubble"].unique()
+    papers = pair.rows.paper[pair.rows.kind.isin(("bubble", "implied"))].unique()
     factors = np.ones((1 + len(papers), len(pair.offsets), 1))
     factors[:, papers] = _SOUND
     factors[1 + np.arange(len(papers)), papers] = _MISTAKEN

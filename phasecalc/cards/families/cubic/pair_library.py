@@ -21,6 +21,7 @@ from phasecalc.taylor import Array
 _TITLES = {"unifac": "modified UNIFAC", "eppr78": "E-PPR78", "psrk": "PSRK"}
 _COMPILATIONS = {
     "NRTL": "published NRTL constants for 1 atm",
+    "reference equations": "the bubble points of its reference equations",
     "ln H": "Henry's constant near 25 C",
     "ln gamma": "its activity coefficient at infinite dilution",
     "ln x": "solubilities near 25 C",

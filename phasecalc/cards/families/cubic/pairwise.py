@@ -64,6 +64,10 @@ def build_pairwise(recipe: Recipe) -> Model:
     corrections |= library_corrections(recipe, fluids, left)
     methods |= {pair: corrections[pair].value["method"] for pair in left.keys() & corrections.keys()}
     _note_uncorrected(recipe, {pair: method for pair, method in left.items() if pair not in corrections})
+    # Two liquids with a card of their own stay in UNIFAC's mixture, which knows how each acts among the others.
+    for pair, entry in recipe.used["nrtl"].items() if len(system) > 2 else ():
+        if not entry.is_users and usual_method(*subset(system, [*pair]).components) == "unifac":
+            methods[pair] = "unifac"
     rule = predicting_rule(system, fluids, methods, kij, own)
     return translated(Cubic(_corrected(rule, system, corrections)), shifts)
 

@@ -16,20 +16,21 @@ from phasecalc.cards.system import Component, Parameter, SystemCards
 
 _UNLIKE = 3.0
 """Beyond this ratio of critical temperatures, reducing functions alone do no better than a cubic."""
-_LIQUID = 400.0
+_LIQUID, _HEXANE = 400.0, 510.0
+"""Critical temperatures."""
 _TRACE_PAIR = 1e-3
 _WATER = ("H2O", "D2O")
 
 
 class Verdict(NamedTuple):
-    """The comparison of a pair with its measurements."""
+    """The comparison of a pair with its measurements or, if it has no bubble points, with the fitted cubic."""
 
     rating: str
     """'best', 'close' to the fitted cubic, or 'poor'."""
     points: int
     temperatures: tuple[float, float]
     deviation: float
-    """In the bubble pressure; NaN where only other kinds were measured."""
+    """In the bubble pressure. With none measured, it is that from the cubic, or NaN if the two agree."""
 
 
 def _verdicts(system: SystemCards) -> dict[tuple[int, int], Verdict]:
@@ -52,7 +53,7 @@ def _is_alkane(component: Component) -> bool:
     return atoms is not None and int(atoms[2]) == 2 * int(atoms[1] or 1) + 2
 
 
-def _is_for_gas_only(pair: list[Component]) -> bool:
+def is_for_gas_only(pair: list[Component]) -> bool:
     """The parameters of water with the components of natural gas were made for the gas, and miss its solubility."""
     formulas, coldest = (
         [one.card.get("formula") for one in pair],
@@ -62,17 +63,20 @@ def _is_for_gas_only(pair: list[Component]) -> bool:
 
 
 def _rating(pair: list[Component], parameter: Parameter | None, verdict: Verdict | None) -> str:
-    """Where nothing is measured here, go by how the published parameters do on measured pairs of the same kind."""
+    """Only quantum fluids, and pairs with a departure function, may lack a verdict. No cubic does better for those."""
     alkanes, (low, high) = all(map(_is_alkane, pair)), sorted(one.card["critical"]["temperature"] for one in pair)
     if parameter is None or is_placeholder(parameter):
         return "close" if alkanes and high < 1.5 * low else "poor"
-    if _is_for_gas_only(pair):
+    if is_for_gas_only(pair):
         return "poor"
-    if verdict:
-        return verdict.rating
-    if "departure" in parameter.value:
-        return "best"
-    return "close" if high > _UNLIKE * low else "best" if low < _LIQUID or alkanes else "poor"
+    return verdict.rating if verdict else "best" if "departure" in parameter.value or high < _UNLIKE * low else "close"
+
+
+def _is_natural_gas(system: SystemCards) -> bool:
+    """GERG's parameters were made for such a gas, whose minor components hardly meet each other."""
+    has_methane = any(one.card.get("formula") == "CH4" for one in system.components)
+    is_light = all(one.card["critical"]["temperature"] < _HEXANE for one in system.components)
+    return system.composition is None and len(system) > 3 and has_methane and is_light
 
 
 def favoured(system: SystemCards) -> Favoured | None:
@@ -85,19 +89,19 @@ def favoured(system: SystemCards) -> Favoured | None:
         _verdicts(system),
         system.composition,
     )
+    if _is_natural_gas(system):
+        verdicts = {pair: own._replace(rating=own.rating.replace("poor", "close")) for pair, own in verdicts.items()}
     ratings = [
         _rating([system.components[i], system.components[j]], parameters.get((i, j)), verdicts.get((i, j)))
         for i, j in system.pairs()
         if x is None
         or len(system) == 2
         or x[i] * x[j] > _TRACE_PAIR
-        or _is_for_gas_only([system.components[i], system.components[j]])
+        or is_for_gas_only([system.components[i], system.components[j]])
     ]
     if "poor" in ratings or "best" not in ratings:
         return None
-    reason = (
-        "Every pair that matters has published parameters that agree with its measurements, or with those of its kind."
-    )
+    reason = "Every pair that matters has published parameters that agree with its measurements, or with our estimate."
     return Favoured(2, "reference", "corresponding-states", reason)
 
 
@@ -126,7 +130,7 @@ def record_footings(recipe: Recipe) -> None:
             recipe.footings[i, j] = (
                 _footing(pair, None, "predicted") if similar else Footing("guessed", "no real pair parameters")
             )
-        elif _is_for_gas_only(pair):
+        elif is_for_gas_only(pair):
             recipe.footings[i, j] = Footing("reference", "reference equations, with pair parameters made for the gas")
             recipe.warnings.append(
                 f"The reference parameters of {pair[0].name} + {pair[1].name} were made for the gas. Solubilities in "
@@ -134,6 +138,11 @@ def record_footings(recipe: Recipe) -> None:
             )
         else:
             recipe.footings[i, j] = _footing(pair, verdict, "reference")
+            if len(system) == 2 and verdict and verdict.rating == "poor":
+                recipe.warnings.append(
+                    f"The reference parameters of {pair[0].name} + {pair[1].name} give poor bubble points. "
+                    "For those, name no model."
+                )
     placeholders = any(pair in parameters for pair in guessed)
     recipe.note_guessed(
         guessed, "the published ones are placeholders, and " * placeholders + "the Lorentz-Berthelot rule is used"
@@ -146,6 +155,6 @@ def _footing(pair: list[Component], verdict: Verdict | None, basis: str) -> Foot
     summary = "reference equations with " + (
         "published pair parameters" if basis == "reference" else "the plain combining rule"
     )
-    return Footing(
-        basis, summary + (f", checked on {measured(verdict.points, *verdict.temperatures)}" if verdict else ""), spread
-    )
+    if verdict and verdict.points:
+        summary += f", checked on {measured(verdict.points, *verdict.temperatures)}"
+    return Footing(basis, summary, spread)

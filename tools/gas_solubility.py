@@ -1,0 +1,32 @@
+"""Henry's constants at 25 C of gases in organic solvents, which the ThermoML archive seldom has.
+
+gas_solubility.tsv holds those rows of CombiSolv-Exp that pair a gas with a solvent of the library. They are measured
+values, which that compilation took mostly from Abraham and Acree's papers. The rows were model-transcribed from the
+copy in the repository su-group/SolvBERT.
+"""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import thermo
+
+from phasecalc.cards.library import Entry
+from phasecalc.constants import R
+
+SOURCE = "Vermeire and Green, Chem. Eng. J. 418 (2021) 129307"
+_T, _KILOCALORIE = 298.15, 4184.0
+
+
+def henry_constant(energy: float, solvent_density: float) -> float:
+    """`energy` is in kcal/mol, between like concentrations in the gas and the liquid. The density is in mol/m3."""
+    return solvent_density * R * _T * np.exp(energy * _KILOCALORIE / (R * _T))
+
+
+def solvation_points(entries: list[Entry]) -> pd.DataFrame:
+    numbers, rows = {entry.name: entry.cas for entry in entries}, []
+    for solvent, energies in pd.read_csv(Path(__file__).with_suffix(".tsv"), sep="\t", comment="#").to_numpy():
+        density = thermo.Chemical(numbers[solvent], T=_T).rholm
+        for gas, energy in (own.rsplit(" ", 1) for own in energies.split("; ")):
+            rows.append((numbers[gas], numbers[solvent], henry_constant(float(energy), density)))
+    return pd.DataFrame(rows, columns=["cas1", "cas2", "H_Pa"]).assign(T_K=_T, p_Pa=1e5, x1=0.0, doi=SOURCE)

@@ -10,11 +10,17 @@ import numpy as np
 from matplotlib.path import Path
 
 import phasecalc
+from phasecalc.commands.request import Request
+from phasecalc.equilibrium.fugacity import normalise, on_branch
+from phasecalc.equilibrium.isotherms import Isotherms
+from phasecalc.equilibrium.phase import Phase
+from phasecalc.equilibrium.stability import tangent_plane
 
 STABLE = ("ok", "extrapolated")
 _TOTALS = {"T": "T_K", "p": "p_Pa", "q": "q", "v": "v_total_m3_mol"}
 _TOTALS |= {"h": "h_total_J_mol", "s": "s_total_J_mol_K", "u": "u_total_J_mol"}
 PAIRS = ("ph", "ps", "Tv", "pv", "uv", "Tq", "pq")
+_STARTS, _SUBSTITUTIONS, _BELOW = 12, 20, 1e-7
 _EDGE = 0.012
 """A composition closer than this to a drawn boundary is not judged: the polygons are made of straight pieces."""
 
@@ -160,3 +166,25 @@ def binary_regions(system: str, options: dict, name: str, value: float, x: np.nd
 
 def _all_ok(table) -> np.ndarray:
     return np.bincount(table["point"], table["status"] != "ok")[1:] == 0
+
+
+def missed_phases(system: str, options: dict, T: np.ndarray, p: np.ndarray, z: np.ndarray, random: np.random.Generator):
+    """No fluid may lie below the tangent plane of a flash. Look for one from random starts, without its own trials."""
+    table, model = flash_each(system, options, z, T=T, p=p), Request(system, options).cases[0].model
+    is_usable = np.isin(table["phase"], ("liquid", "vapor", "supercritical")) & _all_ok(table)[table["point"] - 1]
+    rows = table.take(np.flatnonzero(is_usable)[np.unique(table["point"][is_usable], return_index=True)[1]])
+    rows = rows.take(np.arange(len(rows)).repeat(_STARTS))
+    known, p = np.array([rows[f"x{i + 1}"] for i in range(len(z))]), rows["p_Pa"]
+    fluid = Isotherms(model, rows["T_K"])
+    plane = tangent_plane(fluid, p, Phase(known, 1 / rows["v_m3_mol"]))
+    centre = np.log(np.where(random.random(len(p)) < 0.5, z[:, rows["point"] - 1], 1.0))
+    ln_x, lowest = centre + random.normal(size=known.shape) * random.uniform(0.3, 3, len(p)), np.zeros(len(p))
+    for _ in range(_SUBSTITUTIONS if len(p) else 0):
+        x, ln_x, _ = normalise(ln_x)
+        slope = ln_x + on_branch(fluid, p, x, np.ones(len(p), bool))[1] - plane
+        lowest, ln_x = np.fmin(lowest, (x * slope).sum(0)), ln_x - np.nan_to_num(slope)
+    faults = [
+        f"a phase lies below the plane at T {T[k]:.9g}, p {rows['p_Pa'][rows['point'] == k + 1][0]:.9g}, x {z[:, k]}"
+        for k in np.unique(rows["point"][lowest < -_BELOW]) - 1
+    ]
+    return Counter(table["status"].tolist()), faults

@@ -27,7 +27,7 @@ import phasecalc
 from phasecalc.commands.request import Request
 
 KINDS = {"flashes": (1, 5), "isobar": (2, 5), "isotherm": (2, 5), "p-x-y": (2, 2), "T-x-y": (2, 2), "ternary": (3, 3)}
-KINDS |= {"envelope": (2, 4), "global": (2, 2), "teqp": (2, 5), "critical": (2, 2)}
+KINDS |= {"envelope": (2, 4), "global": (2, 2), "teqp": (2, 5), "critical": (2, 2), "starts": (2, 5)}
 """With the fewest and the most components."""
 COMMON = ("water", "nitrogen", "methane", "CO2", "propane", "n-hexane", "benzene", "methanol", "ethanol", "acetone")
 
@@ -68,6 +68,10 @@ def check(kind: str, system: str, options: dict, random: np.random.Generator) ->
     if kind == "teqp":
         states = Tc.max() * random.uniform(0.4, 1.1, 5), 10 ** random.uniform(3.5, 7.3, 5)
         return "", partial(peer_check.flashes, system, *states, z, random)
+    if kind == "starts":
+        states = Tc.max() * random.uniform(0.4, 0.95, 100), 10 ** random.uniform(4.5, 7.3, 100)
+        feeds = random.dirichlet(np.ones(len(Tc)), 100).T
+        return "", partial(completeness.missed_phases, system, options, *states, feeds, random)
     if kind == "global":
         return "", partial(whole_curves.global_diagram, system, options, Tc.max() * random.uniform(0.45, 0.98, 3))
     if kind == "critical":

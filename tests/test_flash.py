@@ -192,8 +192,9 @@ def test_a_third_liquid_close_to_one_of_two_others_is_found():
     assert [len(phasecalc.state(system, T=T + step, **feed)) for step in (-0.01, 0.01)] == [3, 2]
 
 
-def test_a_heavy_liquid_is_found_just_inside_the_dew_point_of_a_dense_gas():
-    system = "di-tert-butyl peroxide+4-chlorophenol+tetrasilane+n-nonadecane"
+@pytest.mark.parametrize("name", ["tetrasilane", "peroxide"])
+def test_a_heavy_liquid_is_found_just_inside_the_dew_point_of_a_dense_gas(name):
+    system = pinned(name)
     feed = {"x": [0.151, 0.1749, 0.6557, 0.0184], "p": 4.35e6}
     (dew,) = phasecalc.mixture(system, curve="dew", **feed)["T_K"]
     assert [len(phasecalc.state(system, T=dew + step, **feed)) for step in (-0.05, 0.05)] == [2, 1]

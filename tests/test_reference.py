@@ -83,3 +83,18 @@ def test_show_gives_the_deviation_of_each_cubic():
     rows = {row["parameter"]: row["value"] for row in phasecalc.show("argon").rows()}
     errors = {model: float(rows[f"deviation of {model}"].split()[2]) for model in ("vdw", "pr", "pr-twu")}
     assert errors["pr-twu"] < 0.15 < errors["pr"] < 2 < errors["vdw"]
+
+
+@pytest.mark.parametrize(("system", "x"), [("methane+nitrogen", 0.9172), ("R113+heavy water", 0.5477)])
+def test_the_loops_of_an_equation_do_not_pass_for_lost_critical_points(system, x):
+    assert "failed" not in phasecalc.critical(system, x=x, model="reference")["status"]
+
+
+def test_a_critical_line_with_several_knots_is_pieced_together():
+    assert "failed" not in phasecalc.critical("CO2+R116", model="reference", points=5)["status"]
+
+
+def test_a_feed_whose_one_density_is_about_to_vanish_is_flashed_like_its_neighbour():
+    state = {"T": 535.8, "p": 14878499.009365348, "model": "reference"}
+    own, neighbour = (phasecalc.state("nitrogen+water", x=x, **state) for x in (0.1403178628323563, 0.15))
+    assert own["x1"] == pytest.approx(neighbour["x1"], rel=1e-7)

@@ -224,9 +224,10 @@ def test_a_step_that_lands_on_the_critical_point_by_chance_does_not_end_an_envel
 
 def test_two_liquids_that_differ_mainly_in_a_minor_component_are_nearly_critical():
     system = pinned("terephthalate")
-    table = phasecalc.mixture(system, x=[0.0807, 0.1487, 0.0291, 0.6273, 0.1142], p=5.73e6, curve="dew")
+    feed = {"x": [0.0807, 0.1487, 0.0291, 0.6273, 0.1142], "p": 5.73e6}
+    table = phasecalc.mixture(system, curve="dew", **feed)
     assert "failed" not in table["status"]
-    assert np.abs(table["T_K"] - 473.793).min() < 0.01
+    assert [len(phasecalc.state(system, T=table["T_K"].min() + step, **feed)) for step in (-0.01, 0.01)] == [3, 4]
 
 
 def test_a_trace_in_a_vapour_freezes_out_as_the_vapour_condenses():
@@ -268,7 +269,7 @@ def test_a_liquid_that_parts_and_mixes_again_within_one_step_is_found():
     assert [len(phasecalc.state(system, p=own, **feed)) for own in (0.99 * low, 4.1e7, 1.01 * high)] == [3, 4, 3]
 
 
-def test_a_bubble_curve_that_is_lost_at_thousands_of_kelvin_has_not_failed():
+def test_a_bubble_curve_is_followed_to_thousands_of_kelvin():
     table = phasecalc.mixture(pinned("tridecanoate"), x=[0.0239, 0.5479, 0.2347, 0.1935], curve="bubble", points=5)
     assert "failed" not in table["status"]
 
@@ -284,3 +285,37 @@ def test_two_regions_that_nearly_touch_each_end_at_their_own_critical_point():
     T = line["T_K"].min() + 7e-4
     ends = [end["x1"] for end in points(phasecalc.mixture("ethanol+methanol", T=T), "critical") if end["x1"] > 0.4]
     assert sorted(ends) == pytest.approx(line["x1"][np.flatnonzero(np.diff(line["T_K"] > T))], abs=0.002)
+
+
+def test_a_liquid_is_found_close_beside_a_known_one():
+    system, feed = pinned("quaterphenyl"), {"x": [0.1109, 0.2429, 0.6462], "p": 2.112e6}
+    assert phasecalc.state(system, T=[386.3, 386.7, 388], **feed)["phase"].tolist() == ["liquid"] * 6
+
+
+def test_random_starts_find_no_phase_that_the_flash_missed():
+    random = np.random.default_rng(1)
+    states = np.linspace(370, 395, 40), np.full(40, 2.112e6), random.dirichlet([11, 24, 65], 40).T
+    assert completeness.missed_phases(pinned("quaterphenyl"), {}, *states, random)[1] == []
+
+
+def test_an_envelope_gets_across_a_very_flat_critical_point():
+    system, z = pinned("xylose"), [0.3809, 0.2472, 0.0953, 0.2766]
+    table = phasecalc.mixture(system, x=z, curve="dew", points=5)
+    assert "failed" not in table["status"]
+    crossed = [own["T_K"] for own in points(table, "critical") if own["status"] != "metastable"]
+    assert crossed == pytest.approx(phasecalc.critical(system, x=z)["T_K"], rel=1e-6)
+
+
+def test_a_critical_line_of_a_kelvin_is_found_from_its_end_points():
+    table = phasecalc.critical(pinned("hexenal"), points=5)
+    assert "failed" not in table["status"]
+    assert sum(530 < end["T_K"] < 534 for end in points(table, "end-point")) == 2
+
+
+def test_a_region_too_narrow_to_trace_still_shows_its_critical_points():
+    line = phasecalc.critical(pinned("speck"), x="0.72:0.74:201")
+    p = line["p_Pa"].max() - 50
+    table = phasecalc.mixture(pinned("speck"), p=p, curve="vle")
+    crossings = line["x1"][np.flatnonzero(np.diff(line["p_Pa"] > p))]
+    assert sorted(end["x1"] for end in points(table, "critical")) == pytest.approx(crossings, abs=2e-4)
+    assert any("too narrow" in warning for warning in table.warnings)

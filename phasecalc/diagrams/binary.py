@@ -39,6 +39,7 @@ ALIKE = 1e-6
 DISTINCT, _CLEAR_OF_CRITICAL = 1e-3, 0.02
 """Distances between two phases, in the logarithms of their concentrations."""
 _SAME_END, _SAME_STATE, _NEAR_ESTIMATE = 1e-4, 1e-5, 0.3
+_SAME_CRITICAL = 1e-3
 _BOILS = 1.01
 """A pure liquid that is denser than its vapour by less than this factor counts as critical."""
 _LIKE_TC = 1.05
@@ -82,6 +83,8 @@ class BinaryDiagram:
         self.complete, self._explored = True, 0
         self.cut_short = False
         """Whether a region ends where a liquid is too cold for its model."""
+        self.has_speck = False
+        """Whether a critical point ends a region that is too narrow to be traced."""
         self.saturated = saturated
         self._dilute = np.maximum(DILUTE, model.least_fractions)[:, None]
         """The mole fraction of each component below which it counts as absent."""
@@ -145,11 +148,26 @@ class BinaryDiagram:
         else:
             T = np.geomspace(1.001 * self.window.lowest_T, 1.3 * self.model.scales.temperature.max(), _LEVELS)
         guesses = rough_tie_lines(self.model, T, p)
-        if self._may_have_island():
-            from phasecalc.diagrams.islands import island_tie_lines
+        if not self._may_have_island():
+            self._explore_new(guesses)
+            return
+        from phasecalc.diagrams.islands import Islands
 
-            islands = island_tie_lines(self.problem, self.axis, self.value)
-            guesses = np.vstack([guesses, islands[self.window.outside(islands) < 0]])
+        islands = Islands(self.problem, self.axis, self.value)
+        tie_lines = islands.tie_lines()
+        self._explore_new(np.vstack([guesses, tie_lines[self.window.outside(tie_lines) < 0]]))
+        if len(rough := islands.beside_low_peaks()):
+            self._add_bare_critical_points(rough)
+
+    def _add_bare_critical_points(self, rough: Array) -> None:
+        for phase in self._solve_critical(rough):
+            u = np.append(phase, phase[2:])
+            is_new = all(np.abs(u - other).max() > _SAME_CRITICAL for other in self.critical)
+            if is_new and self.window.outside(u[None])[0] < 0 and self._is_stable(u):
+                self.critical.append(u)
+                self.has_speck = True
+
+    def _explore_new(self, guesses: Array) -> None:
         states, tangents = correct(self.problem, guesses, self.problem.axes[1 - self.axis], 25)
         usable = (
             (self.problem.width(states) > _CLEAR_OF_CRITICAL)
@@ -255,20 +273,22 @@ class BinaryDiagram:
         fluid = self.problem.fluid(T)
         return lowest_trial_phase(fluid, p, tangent_plane(fluid, p, phases[0]), phases, enough=enough)
 
-    def _end_at_critical(self, curve: Curve) -> Curve:
-        before, after = self.problem.width(curve.nodes[-2:])
-        (u,), direction = curve.interpolate(np.array([curve.end - after / (before + after)]))
-
+    def _solve_critical(self, guesses: Array) -> Array:
         def conditions(v: Array, copies: int) -> Array:
             T, p, (phase,) = unpack(v, 2)
             mismatch = (pressure(Isotherms(self.model, T), phase) - p) / (phase.rho * self.model.gas_constant * T)
             return np.column_stack(
-                [critical_conditions(self.model, T, phase, copies), mismatch, v[:, self.axis] - u[self.axis]]
+                [critical_conditions(self.model, T, phase, copies), mismatch, v[:, self.axis] - np.log(self.value)]
             )
 
+        return newton(conditions, guesses, 0.1)
+
+    def _end_at_critical(self, curve: Curve) -> Curve:
+        before, after = self.problem.width(curve.nodes[-2:])
+        (u,), direction = curve.interpolate(np.array([curve.end - after / (before + after)]))
         # Where two regions nearly touch, the last step passes both of their critical points. The nearer one is ours.
         rough, last = (np.append(own[:2], (own[2:4] + own[4:]) / 2) for own in (u, curve.nodes[-2]))
-        exact, other = newton(conditions, np.array([rough, last]), 0.1)
+        exact, other = self._solve_critical(np.array([rough, last]))
         if np.abs(other - last).max() < np.abs(exact - last).max() - _SAME_END:
             exact = other
         if not np.abs(exact - rough).max() < _NEAR_ESTIMATE:

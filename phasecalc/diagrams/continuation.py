@@ -20,8 +20,8 @@ _LOOK_AHEAD = np.arange(1.0, 11.0)
 """Each step tries several points at once, for about the price of one."""
 _CLEARANCE = (1e-3, 0.02)
 """How far nodes keep from a critical point, where the trivial solution crosses: the less, the shorter the steps."""
-
-
+_LEAPS = (0.03, 0.06, 0.12)
+"""Distances between two phases from which a critical point is leapt over, if it cannot be stepped across."""
 _NODE_TOLERANCE, _PLACE_TOLERANCE, _ROUGH_PLACE = 1e-6, 1e-9, 1e-4
 _SINGULAR_TANGENT, _SINGULAR_STATE = 0.01, 3e-3
 """Distances between two phases below which the Jacobian is singular to working precision, and the spline is better."""
@@ -182,6 +182,42 @@ def trace(
 
     A node's error is about the square of `tolerance`. Tracing gives up if several steps make less than `least_headway`.
     """
+    curve = _march(problem, start, tangent, stop, tolerance, least_headway)
+    if curve.complete or not (leap := _across_critical(curve)):
+        return curve
+    if stop(leap.nodes[-2:-1], leap.nodes[-1:])[0]:
+        return leap
+    rest = _march(problem, leap.nodes[-1], leap.tangents[-1], stop, tolerance, least_headway)
+    nodes, tangents = np.vstack([leap.nodes[:-1], rest.nodes]), np.vstack([leap.tangents[:-1], rest.tangents])
+    return Curve(problem, nodes, tangents, rest.complete)
+
+
+def _across_critical(curve: Curve) -> Curve | None:
+    """Where steps have dwindled before a very flat critical point, go back and leap to the mirror image beyond it."""
+    problem = curve.problem
+    if problem.gap(curve.nodes[-1]) is None or (widths := problem.width(curve.nodes))[-1] > _CLEARANCE[1]:
+        return None
+    for k in (np.flatnonzero(widths > least)[-1] for least in _LEAPS if widths.max() > least):
+        u, direction, gap = curve.nodes[k], curve.tangents[k], problem.gap(curve.nodes[k])
+        assert gap is not None
+        meeting = -(gap @ u) @ (gap @ direction) / ((gap @ direction) ** 2).sum()
+        guess = (u + 2.0 * meeting * direction)[None]
+        beyond, heading = correct(problem, guess, _normal(problem, u, direction), 20)
+        is_across = (gap @ u) @ (gap @ beyond[0]) < 0 and problem.width(beyond)[0] > widths[k] / 3
+        if is_across and np.linalg.norm(beyond - guess) < meeting:
+            nodes, tangents = np.vstack([curve.nodes[: k + 1], beyond]), np.vstack([curve.tangents[: k + 1], heading])
+            return Curve(problem, nodes, tangents)
+    return None
+
+
+def _march(
+    problem: Problem,
+    start: Array,
+    tangent: Array,
+    stop: Callable[[Array, Array], Array],
+    tolerance: float,
+    least_headway: float,
+) -> Curve:
     nodes, tangents, length, reach = [start], [tangent], 0.5, 1.0
     bend, twist = np.zeros((2, len(start)))
     good, reached = 0, []

@@ -139,6 +139,11 @@ class CriticalLines:
                 (upper, top), (lower, bottom) = self._follow(start, tangent), self._follow(start, -tangent)
                 self._add(CriticalLine(upper.reversed().joined(lower), top, bottom))
 
+    def start_from_end(self, guess: Array) -> None:
+        """Add the line that ends near this state of a critical phase and another one."""
+        if np.isfinite(state := self._solve_end_point(guess)).all():
+            self.start_from(state[None, :4], LN_T)
+
     def _add(self, line: CriticalLine) -> None:
         """A line that was lost gives way to one that comes through to the same end, or joins one that it meets."""
         if line.start == "lost" or line.end == "pure" != line.start:
@@ -153,6 +158,9 @@ class CriticalLines:
             )
             if is_lost and (starts_there or ends_there):
                 self.lines[k] = _bridged(stub, line, 1) if ends_there and line.end == "lost" else line
+                later, self.lines = self.lines[k + 1 :], self.lines[: k + 1]
+                for other in later:  # The longer line may now reach one of these.
+                    self._add(other)
                 return
             # At a corner of the model a line makes a minute loop, in which one half may have found an end point.
             reach = _SAME_END if not is_lost else _WIDEST_KNOT if self.model.has_false_roots else _ASIDE

@@ -21,8 +21,6 @@ from phasecalc.taylor import Array
 _ON_EDGE, _SAME_START = 1e-6, 1e-6
 _NODE_TOLERANCE, _TURN_TOLERANCE = 1e-4, 1e-5
 _CLEAR_OF_CRITICAL, _NEAR_ESTIMATE, _SAME_SPOT = 0.02, 0.3, 0.005
-_BEYOND_MOLECULES = 2000.0
-"""In K. A curve that the model carries this far may just end."""
 
 
 class Arc(NamedTuple):
@@ -113,8 +111,7 @@ class Envelope:
             self.window.trim(trace(self.problem, start, sign * tangent, self._stop, _NODE_TOLERANCE))
             for sign in directions
         ]
-        lost = [leg for leg in legs if not leg.complete and leg.nodes[-1, LN_T] < np.log(_BEYOND_MOLECULES)]
-        self._stalled += [leg.nodes[-1] for leg in lost if not self._ends_unstable(leg)]
+        self._stalled += [leg.nodes[-1] for leg in legs if not leg.complete and not self._ends_unstable(leg)]
         curve = legs[0] if len(legs) == 1 else legs[0].reversed().joined(legs[1])
         if len(curve.nodes) < 2:
             return

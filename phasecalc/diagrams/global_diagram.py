@@ -29,7 +29,9 @@ from phasecalc.taylor import Array
 _SAME_COMPOSITION = np.array([0.0, 0.0, 1.0, -1.0, -1.0, 1.0])
 _FIRST_STEPS, _MOST_STRETCH = (0.02, 0.005, 0.05), 100.0
 _BESIDE, _JUST_BESIDE, _SAME_JUNCTION = np.array([0.98, 1.02]), np.array([0.997, 1.003]), 1e-3
-_SAME_TEMPERATURE, _NEAR_END_POINT, _OFF_END_POINT = 1e-6, 0.02, 0.05
+_SAME_TEMPERATURE, _NEAR_END_POINT = 1e-6, 0.02
+_OFF_END_POINT = (0.05, -0.05)
+"""In ln p."""
 _NEAR_ESTIMATE, _ROUGH_END = 0.3, 2e-4
 _KNOT = np.array([0.005, 0.03])
 """In ln T and ln p."""
@@ -272,11 +274,11 @@ class GlobalDiagram:
     def _put_on_end_point(self, u: Array, start: Array) -> None:
         """Replace the rough end of a three-phase line by the critical end point that it has reached."""
         if self._end_point_near(u, start) is None:  # Then the critical line that ends here is still to be found.
-            first, second = min(combinations(u[2:].reshape(3, 2), 2), key=lambda two: np.abs(two[0] - two[1]).max())
-            beside = [
-                np.r_[u[LN_T], u[LN_P] + step, (first + second) / 2] for step in (_OFF_END_POINT, -_OFF_END_POINT)
-            ]
+            first, second, other = min(permutations(u[2:].reshape(3, 2)), key=lambda own: np.abs(own[0] - own[1]).max())
+            beside = [np.r_[u[LN_T], u[LN_P] + step, (first + second) / 2] for step in _OFF_END_POINT]
             self.critical.start_from(np.array(beside), LN_P)
+            if self._end_point_near(u, start) is None:  # It may be shorter than those steps.
+                self.critical.start_from_end(np.r_[u[:2], (first + second) / 2, other])
         if (state := self._end_point_near(u, start)) is not None:
             phases = state[2:].reshape(2, 2)
             u[:] = np.append(state[:2], phases[np.abs(u[2:].reshape(3, 1, 2) - phases).max(2).argmin(1)])

@@ -16,13 +16,16 @@ from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.newton import newton_each
 from phasecalc.equilibrium.outcome import Outcome
 from phasecalc.equilibrium.phase import Phase
-from phasecalc.equilibrium.stability import smallest_curvature
+from phasecalc.equilibrium.stability import smallest_curvature, tangent_plane
+from phasecalc.equilibrium.trial_phases import lowest_trial_phase
 from phasecalc.models.base import Model
 from phasecalc.numerics import find_roots
 from phasecalc.taylor import Array, space
 
 _SPINODAL_TOLERANCE, _SAME_POINT = 1e-5, 1e-5
 _DENSITIES, _COLDEST = 30, 0.2
+_DEEP = 1e-2
+"""A distance below the tangent plane, in RT."""
 _SMOOTH_MODE, _SMOOTH_LN_T = 0.9, 0.1
 """Neighbours on a spinodal lie on one sheet if their soft modes overlap this much, and ln T differs this little."""
 
@@ -118,6 +121,9 @@ def critical_points_of_each(model: Model, z: Array, highest_p: float) -> list[Cr
         return [CriticalPoints(T, T, T, Outcome.ABSENT)] * z.shape[1]
     k = _bracketing(model, z[:, owner], T, rho, highest_p)
     k = k[owner[k] == owner[k + 1]]
+    if model.has_false_roots and len(k):
+        ends = np.append(k, k + 1)
+        k = k[~_is_deep_in_two_phases(model, T[ends], Phase(z[:, owner[ends]], rho[ends])).reshape(2, -1).any(0)]
     expected, (T, rho) = np.array([rho[k], rho[k + 1]]), polish_critical(model, z[:, owner], T, rho)
     points = np.array([T, pressure(Isotherms(model, T), Phase(z[:, owner], rho)), rho])
     real = (points[1] > 0) & (rho < limit[owner]) & (_COLDEST * Tc.min() < T)
@@ -125,6 +131,13 @@ def critical_points_of_each(model: Model, z: Array, highest_p: float) -> list[Cr
         _distinct(points[:, owner == i], real[owner == i], expected[:, owner[k] == i], highest_p)
         for i in range(z.shape[1])
     ]
+
+
+def _is_deep_in_two_phases(model: Model, T: Array, phase: Phase) -> Array:
+    """There a multiparameter equation has loops of its own, whose sign changes need not be critical points."""
+    fluid = Isotherms(model, T)
+    p = pressure(fluid, phase)
+    return lowest_trial_phase(fluid, p, tangent_plane(fluid, p, phase), [phase], enough=_DEEP).distance < -_DEEP
 
 
 def _distinct(points: Array, real: Array, expected: Array, highest_p: float) -> CriticalPoints:

@@ -17,7 +17,7 @@ from phasecalc.equilibrium.fugacity import composition_derivatives, ln_coefficie
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.models.batches import take
-from phasecalc.numerics import descent
+from phasecalc.numerics import descent, eigen
 from phasecalc.taylor import Array
 
 _TRIALS_AT_ONCE = 300_000
@@ -41,7 +41,10 @@ _LEVEL, _LEVEL_ABOVE, _LEVEL_BELOW = 1e-17, 1e-4, 1e-7
 _SAME_COMPOSITION, _ROUGH_DENSITY = 2e-4, 3e-4
 _IMPURITY, _TRACE_FRACTION = 1e-11, 1e-8
 _DENSE_GAS, _NEARLY_CRITICAL, _PART_WAY = 0.25, 0.5, 0.55
-_BESIDE = 0.5
+_BESIDE, _SOFT = 0.5, 0.3
+"""A step from a known liquid, and the curvature, over an ideal solution's, below which that is worth a trial."""
+_WILSON_LIQUID = 2
+"""Its place among the starts."""
 _COHESIVE = 7.5e6
 """Only small polar molecules have a higher critical pressure."""
 _PLAIN_LIQUID, _SHARES = 1.7, (0.33, 0.67)
@@ -72,7 +75,7 @@ def lowest_trial_phase(
     end at the first trial that lies `enough` below the plane.
     """
     n, count = plane.shape
-    size = max(1, _TRIALS_AT_ONCE // (n * (2 if quick else n + 8 + len(_pairs(fluid)))))
+    size = max(1, _TRIALS_AT_ONCE // (n * (2 if quick else _most_trials(fluid, len(known)))))
     if count > size:
         blocks = [np.arange(start, min(start + size, count)) for start in range(0, count, size)]
         parts = [
@@ -144,11 +147,17 @@ def _starts(fluid: Isotherms, p: Array, plane: Array, known: Sequence[Phase], qu
         if len(known) == 1:  # A trial from afar may leap over a liquid that lies close beside the known one.
             liquids += [heavy + np.array([[shift], [0.0]]) for shift in (-_BESIDE, _BESIDE)]
     else:
-        liquids += _between_liquids(fluid, known)
+        liquids += [*_between_liquids(fluid, known), *_beside_liquids(fluid, known)]
         liquids += [np.broadcast_to(np.logaddexp(*nearly_pure[pair])[:, None], plane.shape) for pair in _pairs(fluid)]
         # Such a liquid may also hold some of everything, and lie half way between the pure one and a known phase.
         liquids += [np.logaddexp(row[:, None], heavy) for row in nearly_pure[fluid.model.scales.pressure > _COHESIVE]]
     return np.stack(vapors + liquids, axis=1), np.arange(len(vapors) + len(liquids)) >= len(vapors)
+
+
+def _most_trials(fluid: Isotherms, phases: int) -> int:
+    """About how many starts `_starts` gives, to size the blocks of a batch."""
+    is_cohesive = fluid.model.scales.pressure > _COHESIVE
+    return len(is_cohesive) + 6 + phases * (phases + 1) + len(_pairs(fluid)) + int(is_cohesive.sum())
 
 
 def _pairs(fluid: Isotherms) -> list[list[int]]:
@@ -165,6 +174,21 @@ def _between_liquids(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array
         if (are_liquid := packing > _PLAIN_LIQUID).any():
             start, end = np.log(np.where(are_liquid, first.x, np.nan)), np.log(second.x)
             yield from (start + (end - start) * share for share in _SHARES)
+
+
+def _beside_liquids(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]:
+    """A liquid that is about to part has its partner close by, where its Gibbs energy is flattest."""
+    for x, rho in known:
+        these = np.flatnonzero(reduced_density(fluid.model, rho, x) > _PLAIN_LIQUID)
+        if not len(these):
+            continue
+        coupling, root = composition_derivatives(fluid.take(these), rho[these], x[:, these]), np.sqrt(x.T[these])
+        curvatures, vectors = eigen(np.eye(len(x)) + root[:, :, None] * coupling * root[:, None, :])
+        if (is_soft := curvatures[:, 0] < _SOFT).any():
+            step = np.full(x.shape, np.nan)
+            change = -np.einsum("bij,bj->ib", coupling, root * vectors[:, :, 0]) / (1.0 - curvatures[:, 0])
+            step[:, these[is_soft]] = _BESIDE * change[:, is_soft]
+            yield from (np.log(x) + step, np.log(x) - step)
 
 
 class _Trials(NamedTuple):
@@ -233,6 +257,8 @@ class _Search:
                 break
             here = take(here, keep) if len(keep) < len(going) else here
             step = -here.slope
+            if not (iteration or quick) and len(self.known) == 1:
+                step *= self._restraint(keep, here)
             if iteration >= substitutions:
                 step = _newton_step(fluid.take(keep), here.rho, here.x, here.slope)
                 step *= _stretch(here, step, gap[keep])
@@ -241,6 +267,12 @@ class _Search:
             if iteration in merges and len(keep) > 3 * self.count:
                 trials, packing = take((trials, packing), self._distinct(trials))
         return self.best._replace(distance=np.where(np.isinf(self.best.distance), np.nan, self.best.distance))
+
+    def _restraint(self, number: Array, here: _Footing) -> Array:
+        """Beside a dense gas, the whole first step takes Wilson's liquid past a narrow minimum and into the gas."""
+        kind, packing = number // self.count, self.densest[number % self.count]
+        is_held = (kind == _WILSON_LIQUID) & (packing > _DENSE_GAS) & (packing < 1.0)
+        return np.where(is_held, np.fmin(_BESIDE / np.sqrt((here.x * here.slope**2).sum(0)), 1.0), 1.0)
 
     def _next_packing(self, here: _Footing, trials: _Trials) -> Array:
         if self.fluid.model.has_density_root:

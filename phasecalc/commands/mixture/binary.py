@@ -30,6 +30,8 @@ def binary_diagram(
     diagram, fixed = trace_binary(case, axis, value, highest_p), ("T_K", "p_Pa")[axis]
     if diagram.cut_short:
         case.warn("The diagram ends where a liquid is too far below its triple point for its model.")
+    if diagram.has_speck:
+        case.warn("A two-phase region is too narrow to be traced. Only its critical points are given.")
     kinds = ["lle" if is_liquid_pair(case.model, region) else "vle" for region in diagram.regions]
     order, points, frozen = sorted(range(len(kinds)), key=lambda k: kinds[k] != "vle"), _points(case, diagram), None
     if axis == LN_P and "freezing" in curves:
@@ -58,7 +60,7 @@ def binary_diagram(
 
 def _no_region(case: Case, diagram: BinaryDiagram, curve: str) -> Table:
     table, window = empty_row(case, curve, "none"), diagram.window
-    table.reason = f"{case.name} has no such two-phase region here."
+    table.reason = f"{case.name} has no such two-phase region here" + " that can be traced" * diagram.has_speck + "."
     if not diagram.regions and diagram.outcome_if_empty() == Outcome.OUT_OF_RANGE:
         limit, edge = (P_MAX, window.highest_p) if diagram.axis == LN_T else (LOWEST_T, window.lowest_T)
         table["search_limit"][:], table.reason = limit, CUT

@@ -50,6 +50,10 @@ def flash(
     if len(rootless := np.flatnonzero(np.isnan(split.rho[0]))):
         usable[_start_from_halves(fluid, p, z, split, rootless)] = True
     solved = _descend(fluid, p, z, split, np.flatnonzero(usable), frozen_plane, glass, rough)
+    if fluid.model.has_false_roots and len(again := np.flatnonzero(usable & ~solved)):
+        # A feed whose one density is about to vanish leads nowhere either.
+        again = _start_from_halves(fluid, p, z, split, again)
+        solved |= _descend(fluid, p, z, split, again, frozen_plane, glass, rough)
     if glass is not None:
         for x, rho, fraction in zip(split.x, split.rho, split.fractions):
             solved &= ~((fraction > 0) & is_glass(fluid, Phase(x, rho), glass))

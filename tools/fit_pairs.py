@@ -107,7 +107,7 @@ def _finish(pair: Linearised, prior: Prior) -> tuple[tuple | None, tuple | None,
     )
     rating = pair.reference and extent[0] and reference_rating(pair, terms)
     checked = rating and (*pair.pair, rating, *extent, f"{bubble_deviation(pair, pair.reference.error):.3g}")
-    points = pd.concat(left_out_points(pair, prior, with_reference=bool(rating)))
+    points = pd.concat(left_out_points(pair, prior, with_reference=rating in ("best", "close")))
     return fitted if beats_prediction(pair, prior) else None, checked, points
 
 

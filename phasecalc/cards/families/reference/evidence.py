@@ -108,7 +108,7 @@ def favoured(system: SystemCards) -> Favoured | None:
 def reference_spread(deviation: float, size_ratio: float, constants: dict[str, float]) -> float:
     """`size_ratio` is that of the critical temperatures. `deviation` is NaN for a pair with no bubble points here."""
     level = np.where(np.isnan(deviation), constants["reference.unmeasured"], constants["reference.measured"])
-    usual = level * size_ratio ** constants["reference.exponent"]
+    usual = level * np.minimum(size_ratio, _UNLIKE) ** constants["reference.exponent"]
     return np.hypot(usual, constants["per_deviation"] * np.nan_to_num(deviation))
 
 

@@ -163,9 +163,9 @@ def main() -> None:
     given = parser.parse_args()
     with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
         points = fit_pairs(given.measurements, given.cache, given.leave_out)
-    means = 100 * points.groupby(["basis", "method", "system"]).error.mean()
-    print("Left-out bubble points in the linear model, % by system:")
-    print(means.groupby(["basis", "method"]).describe(percentiles=[0.5, 0.9])[["count", "50%", "90%"]].round(2))
+    means = 100 * points.groupby(["kind", "basis", "method", "system"]).error.mean()
+    print("Left-out pressures in the linear model, % by system:")
+    print(means.groupby(["kind", "basis", "method"]).describe(percentiles=[0.5, 0.9])[["count", "50%", "90%"]].round(2))
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 import completeness
 import numpy as np
 import pytest
-from helpers import cards, write
+from helpers import cards, pinned, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -167,3 +167,9 @@ def test_a_dense_gas_that_is_renamed_at_its_dew_point_passes_no_vapor_fraction()
     feed = {"x": [0.5940901165904788, 0.041526678836716395, 0.36438320457280476], "model": "reference"}
     table = phasecalc.state("methane+CO+R13I1", T=278.21369690077796, q=0.75, **feed)
     assert table["status"].tolist() == ["ok"] * 4
+
+
+def test_a_fluid_that_changes_its_name_beside_a_critical_point_is_no_further_answer():
+    feed = {"x": [0.15528382, 0.452211713, 0.272654939, 0.119849528], "T": 412.070554}
+    table = phasecalc.state(pinned("dibenzofuran"), q=0.823562311, **feed)
+    assert (table["branch"].tolist(), table["phase"].tolist()) == ([1, 1, 2, 2], ["liquid", "vapor"] * 2)

@@ -14,7 +14,7 @@ from phasecalc.diagrams.pure_lines import Substance
 from phasecalc.diagrams.stable_parts import ALMOST_CRITICAL, short_of_critical
 from phasecalc.diagrams.window import Window
 from phasecalc.equilibrium.assembly import Assembly, is_stable
-from phasecalc.equilibrium.coexistence import LN_P, LN_T, unpack
+from phasecalc.equilibrium.coexistence import LN_P, LN_T, NEARLY_CRITICAL, unpack
 from phasecalc.equilibrium.equations import Equilibrium, Specification, State
 from phasecalc.equilibrium.flash.phase_split import SLOTS
 from phasecalc.equilibrium.flash.search import Goal, Search, attempt
@@ -168,12 +168,7 @@ def _between_nodes(
     for end, level in zip(ends, levels):
         search.note(everyone, end.take(gap), level)
     found = search.run(levels.mean(0))
-    low, high = (end.present for end in search.ends)
-    is_renamed = (low == high).all(0) & ((low[:SLOTS].sum(0) > 1) | low[SLOTS:].any(0))
-    # A dense gas may also be called a liquid as soon as its last drop has gone.
-    densities = [np.where(end.amounts[:SLOTS] > 1.0 - _LAST_DROP, end.rho, 0.0).sum(0) for end in search.ends]
-    is_renamed |= np.abs(densities[0] - densities[1]) < _LAST_DROP * densities[0]
-    is_renamed &= found.outcome != Outcome.SOLVED
+    is_renamed = _is_renamed(system, *search.ends, q[request]) & (found.outcome != Outcome.SOLVED)
     keep = ~(is_renamed & (np.ptp(search.levels, axis=0) < _AT_END))
     keep &= ~_is_repeated(
         request,
@@ -181,6 +176,20 @@ def _between_nodes(
         np.where(found.states.is_solved, found.states.level(lines.axis), search.levels.mean(0)),
     )
     return Answers(request[keep], found.states.take(keep), found.outcome[keep])
+
+
+def _is_renamed(system: System, low: Assembly, high: Assembly, wanted: Array) -> Array:
+    """Tell whether the vapour fraction leaps over the wanted one only because a fluid changes its name."""
+    fluids = np.array([end.present[:SLOTS].sum(0) for end in (low, high)])
+    is_renamed = (low.present == high.present).all(0) & ((fluids[0] > 1) | low.present[SLOTS:].any(0))
+    # A dense gas may be called a liquid as soon as its last drop has gone.
+    densities = [np.where(end.amounts[:SLOTS] > 1.0 - _LAST_DROP, end.rho, 0.0).sum(0) for end in (low, high)]
+    is_renamed |= np.abs(densities[0] - densities[1]) < _LAST_DROP * densities[0]
+    # Beside a critical point the flash loses sight of that drop while it is still large.
+    last = np.where(fluids[0] > fluids[1], low.vapor_fraction(system), high.vapor_fraction(system))
+    first, second = np.where(fluids[0] > fluids[1], low.rho[:2], high.rho[:2])
+    is_critical = (fluids.sum(0) == 3) & (np.abs(np.log(first / second)) < NEARLY_CRITICAL)
+    return np.asarray(is_renamed | is_critical & ((wanted - last) * (np.round(last) - last) < 0))
 
 
 def _seen_from(states: Assembly, neighbours: Assembly) -> Assembly:

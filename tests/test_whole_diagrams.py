@@ -319,3 +319,8 @@ def test_a_region_too_narrow_to_trace_still_shows_its_critical_points():
     crossings = line["x1"][np.flatnonzero(np.diff(line["p_Pa"] > p))]
     assert sorted(end["x1"] for end in points(table, "critical")) == pytest.approx(crossings, abs=2e-4)
     assert any("too narrow" in warning for warning in table.warnings)
+
+
+def test_the_lines_beside_the_waist_of_two_liquids_are_found():
+    counts, faults = whole_curves.global_diagram(pinned("morpholine"), {}, np.array([415.736]))
+    assert (counts["failed"], faults) == (0, [])

@@ -83,6 +83,7 @@ class GlobalDiagram:
         self._start_on_isotherms()
         self._start_at_pure_azeotropes()
         self._start_beside_junctions()
+        self._start_at_waists()
         self._start_beside_four_phases()
         self._follow_critical_ends()
         self.complete &= self.critical.complete
@@ -167,6 +168,13 @@ class GlobalDiagram:
             spans = [np.exp(line.curve.nodes[:, LN_T]) for line in self.lines if line.kind == kind]
             if not any(span.min() / _BESIDE[-1] < T < span.max() * _BESIDE[-1] for span in spans):
                 self._search_isotherms(T * _BESIDE)
+
+    def _start_at_waists(self) -> None:
+        """Where two liquids are most alike, pressure may mix them inside a critical line that closes on itself."""
+        for curve in [line.curve for line in self._others if line.kind == "three-phase"]:
+            width = curve.problem.width(curve.nodes)
+            is_waist = (width[1:-1] < width[:-2]) & (width[1:-1] < width[2:]) & (width[1:-1] > NEARLY_CRITICAL)
+            self._search_isotherms(np.exp(curve.nodes[1:-1, LN_T][is_waist]))
 
     def _start_beside_four_phases(self) -> None:
         """Four three-phase lines meet at each such temperature, and may lead to further ones."""

@@ -20,8 +20,8 @@ from phasecalc.models.batches import take
 from phasecalc.numerics import descent, eigen
 from phasecalc.taylor import Array
 
-_TRIALS_AT_ONCE = 300_000
-"""The most mole fractions that are in memory together."""
+_TRIALS_AT_ONCE = 150_000
+"""The most mole fractions that are worked on together. More no longer fit the processor's cache."""
 _QUICK_STEPS, _MOST_STEPS, _POLISHING_STEPS = 6, 80, 8
 _ENERGY_NOISE, _POLISHED = 1e-13, 1e-11
 _PLAINLY_BELOW = 1e-3
@@ -43,6 +43,8 @@ _IMPURITY, _TRACE_FRACTION = 1e-11, 1e-8
 _DENSE_GAS, _NEARLY_CRITICAL, _PART_WAY = 0.25, 0.5, 0.55
 _BESIDE, _SOFT = 0.5, 0.3
 """A step from a known liquid, and the curvature, over an ideal solution's, below which that is worth a trial."""
+_DENSE_LIQUID = 2.2
+"""At a lower reduced density a liquid is soft toward its own vapour, where other trials go anyway."""
 _WILSON_LIQUID = 2
 """Its place among the starts."""
 _COHESIVE = 7.5e6
@@ -179,15 +181,18 @@ def _between_liquids(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array
 def _beside_liquids(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]:
     """A liquid that is about to part has its partner close by, where its Gibbs energy is flattest."""
     for x, rho in known:
-        these = np.flatnonzero(reduced_density(fluid.model, rho, x) > _PLAIN_LIQUID)
+        these = np.flatnonzero(reduced_density(fluid.model, rho, x) > _DENSE_LIQUID)
         if not len(these):
             continue
         coupling, root = composition_derivatives(fluid.take(these), rho[these], x[:, these]), np.sqrt(x.T[these])
-        curvatures, vectors = eigen(np.eye(len(x)) + root[:, :, None] * coupling * root[:, None, :])
-        if (is_soft := curvatures[:, 0] < _SOFT).any():
+        scaled = root[:, :, None] * coupling * root[:, None, :]
+        # No eigenvalue exceeds the norm, which is far cheaper to find.
+        may_be = np.flatnonzero(np.einsum("bij,bij->b", scaled, scaled) > (1.0 - _SOFT) ** 2)
+        values, vectors = eigen(scaled[may_be])
+        if (is_soft := 1.0 + values[:, 0] < _SOFT).any():
+            change = np.einsum("bij,bj->ib", coupling[may_be], root[may_be] * vectors[:, :, 0]) / values[:, 0]
             step = np.full(x.shape, np.nan)
-            change = -np.einsum("bij,bj->ib", coupling, root * vectors[:, :, 0]) / (1.0 - curvatures[:, 0])
-            step[:, these[is_soft]] = _BESIDE * change[:, is_soft]
+            step[:, these[may_be[is_soft]]] = _BESIDE * change[:, is_soft]
             yield from (np.log(x) + step, np.log(x) - step)
 
 
@@ -235,9 +240,10 @@ class _Search:
         self.best = TrialPhase(np.full(self.count, np.inf), np.full(plane.shape, np.nan), np.full(self.count, np.nan))
 
     def run(self, quick: bool, enough: float) -> TrialPhase:
-        size = len(self.liquid)
-        packing = np.where(self.liquid, self._liquid_packing(np.tile(self.densest, self.kinds)), np.nan)
-        trials = _Trials(np.arange(size), self.liquid, self.starts, np.zeros_like(self.starts), np.full(size, np.inf))
+        number = np.flatnonzero(~np.isnan(self.starts[0]))
+        liquid, starts = self.liquid[number], self.starts.take(number, 1)
+        packing = np.where(liquid, self._liquid_packing(self.densest[number % self.count]), np.nan)
+        trials = _Trials(number, liquid, starts, np.zeros_like(starts), np.full(len(number), np.inf))
         # Newton steps cost more, and trials take longer to run together, the more components there are.
         substitutions, merges = (2, (0, 1, 2, 4)) if len(self.plane) < 4 else (7, (1, 3))
         for iteration in range(_QUICK_STEPS if quick else _MOST_STEPS):
@@ -258,7 +264,7 @@ class _Search:
             here = take(here, keep) if len(keep) < len(going) else here
             step = -here.slope
             if not (iteration or quick) and len(self.known) == 1:
-                step *= self._restraint(keep, here)
+                self._restrain(step, trials.number[keep], here.x)
             if iteration >= substitutions:
                 step = _newton_step(fluid.take(keep), here.rho, here.x, here.slope)
                 step *= _stretch(here, step, gap[keep])
@@ -268,11 +274,12 @@ class _Search:
                 trials, packing = take((trials, packing), self._distinct(trials))
         return self.best._replace(distance=np.where(np.isinf(self.best.distance), np.nan, self.best.distance))
 
-    def _restraint(self, number: Array, here: _Footing) -> Array:
+    def _restrain(self, step: Array, number: Array, x: Array) -> None:
         """Beside a dense gas, the whole first step takes Wilson's liquid past a narrow minimum and into the gas."""
-        kind, packing = number // self.count, self.densest[number % self.count]
-        is_held = (kind == _WILSON_LIQUID) & (packing > _DENSE_GAS) & (packing < 1.0)
-        return np.where(is_held, np.fmin(_BESIDE / np.sqrt((here.x * here.slope**2).sum(0)), 1.0), 1.0)
+        held = np.flatnonzero(number // self.count == _WILSON_LIQUID)
+        packing = self.densest[number[held] % self.count]
+        held = held[(packing > _DENSE_GAS) & (packing < 1.0)]
+        step[:, held] *= np.fmin(_BESIDE / np.sqrt((x[:, held] * step[:, held] ** 2).sum(0)), 1.0)
 
     def _next_packing(self, here: _Footing, trials: _Trials) -> Array:
         if self.fluid.model.has_density_root:

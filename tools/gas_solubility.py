@@ -1,7 +1,7 @@
 """Henry's constants at 25 C of gases in organic solvents, which the ThermoML archive seldom has.
 
 gas_solubility.tsv holds those rows of CombiSolv-Exp that pair a gas with a solvent of the library. They are measured
-values, which that compilation took mostly from Abraham and Acree's papers. The rows were model-transcribed from the
+values, which it gathered from earlier compilations. The rows were model-transcribed from the
 copy in the repository su-group/SolvBERT.
 """
 

@@ -170,7 +170,7 @@ class GlobalDiagram:
                 self._search_isotherms(T * _BESIDE)
 
     def _start_at_waists(self) -> None:
-        """Where two liquids are most alike, pressure may mix them inside a critical line that closes on itself."""
+        """Where two liquids are most alike, short lines may lie that no other one leads to."""
         for curve in [line.curve for line in self._others if line.kind == "three-phase"]:
             width = curve.problem.width(curve.nodes)
             is_waist = (width[1:-1] < width[:-2]) & (width[1:-1] < width[2:]) & (width[1:-1] > NEARLY_CRITICAL)

@@ -173,3 +173,9 @@ def test_a_fluid_that_changes_its_name_beside_a_critical_point_is_no_further_ans
     feed = {"x": [0.15528382, 0.452211713, 0.272654939, 0.119849528], "T": 412.070554}
     table = phasecalc.state(pinned("dibenzofuran"), q=0.823562311, **feed)
     assert (table["branch"].tolist(), table["phase"].tolist()) == ([1, 1, 2, 2], ["liquid", "vapor"] * 2)
+
+
+def test_a_vapour_fraction_is_found_nearer_to_a_critical_point_than_the_flash_can_see():
+    feed = {"x": [0.172950876, 0.763986144, 0.0630629798], "T": 370.641726}
+    table = phasecalc.state(pinned("wet-hexane"), q=0.916606427, **feed)
+    assert table["fraction"][table["phase"] == "vapor"] == pytest.approx([0.916606427] * 2)

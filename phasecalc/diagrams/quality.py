@@ -13,7 +13,7 @@ from phasecalc.diagrams.levels import walk
 from phasecalc.diagrams.pure_lines import Substance
 from phasecalc.diagrams.stable_parts import ALMOST_CRITICAL, short_of_critical
 from phasecalc.diagrams.window import Window
-from phasecalc.equilibrium.assembly import Assembly, is_stable
+from phasecalc.equilibrium.assembly import Assembly, converged, is_stable
 from phasecalc.equilibrium.coexistence import LN_P, LN_T, NEARLY_CRITICAL, unpack
 from phasecalc.equilibrium.equations import Equilibrium, Specification, State
 from phasecalc.equilibrium.flash.phase_split import SLOTS
@@ -33,7 +33,7 @@ _NEARLY_PURE = 1e-4
 _SAME_LEVEL = 1e-7
 _AT_END = 1e-11
 """A boundary's own vapour fraction is 0 or 1 to within this."""
-_LAST_DROP = 1e-4
+_LAST_DROP = _JUST_PAST = 1e-4
 _REFINEMENTS, _BETWEEN = 5, np.array([0.25, 0.5, 0.75])
 
 
@@ -168,6 +168,11 @@ def _between_nodes(
     for end, level in zip(ends, levels):
         search.note(everyone, end.take(gap), level)
     found = search.run(levels.mean(0))
+    if len(lost := np.flatnonzero(found.outcome == Outcome.FAILED)):
+        wanted = {name: values[lost] for name, values in own_given.items()}
+        states, solved = _past_the_flash(system, z[:, request[lost]], wanted, *(end.take(lost) for end in search.ends))
+        found.states.put(lost[solved], states.take(solved))
+        found.outcome[lost[solved]] = Outcome.SOLVED
     is_renamed = _is_renamed(system, *search.ends, q[request]) & (found.outcome != Outcome.SOLVED)
     keep = ~(is_renamed & (np.ptp(search.levels, axis=0) < _AT_END))
     keep &= ~_is_repeated(
@@ -176,6 +181,17 @@ def _between_nodes(
         np.where(found.states.is_solved, found.states.level(lines.axis), search.levels.mean(0)),
     )
     return Answers(request[keep], found.states.take(keep), found.outcome[keep])
+
+
+def _past_the_flash(
+    system: System, z: Array, given: Mapping[str, Array], low: Assembly, high: Assembly
+) -> tuple[Assembly, Array]:
+    """Beside a critical point, the answer may lie just past the place where the flash loses sight of a fluid."""
+    start = Assembly(*(np.where(low.present.sum(0) > high.present.sum(0), a, b) for a, b in zip(low, high)))
+    wanted = {"amount" if name == "q" else name: values for name, values in given.items()}
+    states, solved = converged(system, z, start, wanted, (start.names(system) == "vapor").argmax(0))
+    solved &= np.abs(np.log(states.T / start.T)) + np.abs(np.log(states.p / start.p)) < _JUST_PAST
+    return states, is_stable(system, states, solved & (np.abs(states.vapor_fraction(system) - given["q"]) < _JUST_PAST))
 
 
 def _is_renamed(system: System, low: Assembly, high: Assembly, wanted: Array) -> Array:

@@ -168,12 +168,13 @@ def _between_nodes(
     for end, level in zip(ends, levels):
         search.note(everyone, end.take(gap), level)
     found = search.run(levels.mean(0))
+    low, high = search.ends
     if len(lost := np.flatnonzero(found.outcome == Outcome.FAILED)):
-        wanted = {name: values[lost] for name, values in own_given.items()}
-        states, solved = _past_the_flash(system, z[:, request[lost]], wanted, *(end.take(lost) for end in search.ends))
+        asked = {name: values[lost] for name, values in own_given.items()}
+        states, solved = _past_the_flash(system, z[:, request[lost]], asked, low.take(lost), high.take(lost))
         found.states.put(lost[solved], states.take(solved))
         found.outcome[lost[solved]] = Outcome.SOLVED
-    is_renamed = _is_renamed(system, *search.ends, q[request]) & (found.outcome != Outcome.SOLVED)
+    is_renamed = _is_renamed(system, low, high, q[request]) & (found.outcome != Outcome.SOLVED)
     keep = ~(is_renamed & (np.ptp(search.levels, axis=0) < _AT_END))
     keep &= ~_is_repeated(
         request,

@@ -111,10 +111,11 @@ def test_pairs_that_differ_only_in_kij_give_the_van_der_waals_rule(values, amoun
     assert np.ravel(rule.mix(rule.thermal(T), x)) == pytest.approx(np.ravel(exact.mix(exact.thermal(T), x)), rel=1e-12)
 
 
-def test_a_printed_card_holds_every_pair(cli):
-    assert cli(f"show {SOUP} --card -o soup.yaml")[0] == 0
-    x = np.full(7, 1 / 7)
-    assert energy(case_of("soup.yaml").model, x) == pytest.approx(energy(case_of(SOUP).model, x), rel=1e-9)
+@pytest.mark.parametrize("system", [SOUP, "water+ethanol+benzene"])
+def test_a_printed_card_holds_every_pair(cli, system):
+    assert cli(f"show {system} --card -o printed.yaml")[0] == 0
+    x = np.full(count := system.count("+") + 1, 1 / count)
+    assert energy(case_of("printed.yaml").model, x) == pytest.approx(energy(case_of(system).model, x), rel=1e-9)
 
 
 def test_the_stated_error_follows_the_footing_and_the_distance_from_the_data():

@@ -49,25 +49,33 @@ def _card_parameters(
     return corrections, {pair: rule.select([*pair]) for pair in fitted}, kij
 
 
+def _method_beneath(recipe: Recipe, pair: Pair) -> str:
+    """Two liquids with the library's NRTL constants stay in UNIFAC's mixture, which knows how each acts among others.
+
+    The constants decide, and not where they stand, so that a printed card gives the answers that it was printed from.
+    """
+    if len(recipe.system) == 2 or pair not in recipe.used["nrtl"]:
+        return "none"
+    alone = subset(recipe.system, [*pair])
+    known = alone.parameters("nrtl", recipe.model).get((0, 1))
+    is_librarys = known and dict(known.value) == dict(recipe.used["nrtl"][pair].value)
+    return "unifac" if is_librarys and usual_method(*alone.components) == "unifac" else "none"
+
+
 def build_pairwise(recipe: Recipe) -> Model:
     system = recipe.system
     fluids, shifts = cubic_fluids(system.components, recipe.model)
     corrections, own, kij = _card_parameters(recipe, fluids)
+    on_cards = {*own, *recipe.used["kij"]}
     methods = {
-        (i, j): "none"
-        if (i, j) in own or (i, j) in recipe.used["kij"]
-        else usual_method(*subset(system, [i, j]).components)
-        for i, j in system.pairs()
+        pair: _method_beneath(recipe, pair) if pair in on_cards else usual_method(*subset(system, [*pair]).components)
+        for pair in system.pairs()
     }
     methods |= {pair: entry.value["method"] for pair, entry in corrections.items() if "method" in entry.value}
-    left = {pair: method for pair, method in methods.items() if pair not in {*corrections, *own, *recipe.used["kij"]}}
+    left = {pair: method for pair, method in methods.items() if pair not in {*corrections, *on_cards}}
     corrections |= library_corrections(recipe, fluids, left)
     methods |= {pair: corrections[pair].value["method"] for pair in left.keys() & corrections.keys()}
     _note_uncorrected(recipe, {pair: method for pair, method in left.items() if pair not in corrections})
-    # Two liquids with a card of their own stay in UNIFAC's mixture, which knows how each acts among the others.
-    for pair, entry in recipe.used["nrtl"].items() if len(system) > 2 else ():
-        if not entry.is_users and usual_method(*subset(system, [*pair]).components) == "unifac":
-            methods[pair] = "unifac"
     rule = predicting_rule(system, fluids, methods, kij, own)
     return translated(Cubic(_corrected(rule, system, corrections)), shifts)
 

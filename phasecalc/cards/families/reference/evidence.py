@@ -89,7 +89,9 @@ def favoured(system: SystemCards) -> Favoured | None:
         _verdicts(system),
         system.composition,
     )
+    reason = "Every pair that matters has published parameters that agree with its measurements, or with our estimate."
     if _is_natural_gas(system):
+        reason = "The published parameters were made for natural gases such as this, whose minor pairs matter little."
         verdicts = {pair: own._replace(rating=own.rating.replace("poor", "close")) for pair, own in verdicts.items()}
     ratings = [
         _rating([system.components[i], system.components[j]], parameters.get((i, j)), verdicts.get((i, j)))
@@ -101,7 +103,6 @@ def favoured(system: SystemCards) -> Favoured | None:
     ]
     if "poor" in ratings or "best" not in ratings:
         return None
-    reason = "Every pair that matters has published parameters that agree with its measurements, or with our estimate."
     return Favoured(2, "reference", "corresponding-states", reason)
 
 

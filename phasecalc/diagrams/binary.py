@@ -57,6 +57,14 @@ class Region(NamedTuple):
     last_pure: int | None
 
 
+def critical_state_conditions(model: Model, u: Array, copies: int) -> Array:
+    """Return what vanishes where ln T, ln p, ln rho_1 and ln rho_2 are those of a critical phase."""
+    T, p, (phase,) = unpack(u, 2)
+    fluid = Isotherms(model, T)
+    mismatch = (pressure(fluid, phase) - p) / (phase.rho * fluid.RT)
+    return np.column_stack([critical_conditions(model, T, phase, copies), mismatch])
+
+
 class BinaryDiagram:
     """`axis` is LN_T for an isotherm and LN_P for an isobar; `value` is the fixed temperature or pressure.
 
@@ -275,11 +283,8 @@ class BinaryDiagram:
 
     def _solve_critical(self, guesses: Array) -> Array:
         def conditions(v: Array, copies: int) -> Array:
-            T, p, (phase,) = unpack(v, 2)
-            mismatch = (pressure(Isotherms(self.model, T), phase) - p) / (phase.rho * self.model.gas_constant * T)
-            return np.column_stack(
-                [critical_conditions(self.model, T, phase, copies), mismatch, v[:, self.axis] - np.log(self.value)]
-            )
+            on_section = v[:, self.axis] - np.log(self.value)
+            return np.column_stack([critical_state_conditions(self.model, v, copies), on_section])
 
         return newton(conditions, guesses, 0.1)
 

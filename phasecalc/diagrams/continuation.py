@@ -151,6 +151,11 @@ class Curve:
         nodes, tangents = np.vstack([self.nodes, other.nodes[1:]]), np.vstack([self.tangents, other.tangents[1:]])
         return Curve(self.problem, nodes, tangents, self.complete and other.complete)
 
+    def spliced(self, kept: int, other: Curve) -> Curve:
+        """Keep so many nodes, go from the last of them to the start of another curve, and on along that."""
+        nodes, tangents = np.vstack([self.nodes[:kept], other.nodes]), np.vstack([self.tangents[:kept], other.tangents])
+        return Curve(self.problem, nodes, tangents, other.complete)
+
     def spread(
         self, count: int, chart: Callable[[Array], Array], start: float = 0.0, end: float | None = None
     ) -> Array:
@@ -188,8 +193,12 @@ def trace(
     if stop(leap.nodes[-2:-1], leap.nodes[-1:])[0]:
         return leap
     rest = _march(problem, leap.nodes[-1], leap.tangents[-1], stop, tolerance, least_headway)
-    nodes, tangents = np.vstack([leap.nodes[:-1], rest.nodes]), np.vstack([leap.tangents[:-1], rest.tangents])
-    return Curve(problem, nodes, tangents, rest.complete)
+    return leap.spliced(len(leap.nodes) - 1, rest)
+
+
+def _to_meeting(width: Array, rate: Array) -> float:
+    """Return how far ahead two phases come closest, if their difference goes on changing at this rate."""
+    return float(-(width @ rate) / (rate @ rate))
 
 
 def _across_critical(curve: Curve) -> Curve | None:
@@ -200,13 +209,12 @@ def _across_critical(curve: Curve) -> Curve | None:
     for k in (np.flatnonzero(widths > least)[-1] for least in _LEAPS if widths.max() > least):
         u, direction, gap = curve.nodes[k], curve.tangents[k], problem.gap(curve.nodes[k])
         assert gap is not None
-        meeting = -(gap @ u) @ (gap @ direction) / ((gap @ direction) ** 2).sum()
+        meeting = _to_meeting(gap @ u, gap @ direction)
         guess = (u + 2.0 * meeting * direction)[None]
         beyond, heading = correct(problem, guess, _normal(problem, u, direction), 20)
         is_across = (gap @ u) @ (gap @ beyond[0]) < 0 and problem.width(beyond)[0] > widths[k] / 3
         if is_across and np.linalg.norm(beyond - guess) < meeting:
-            nodes, tangents = np.vstack([curve.nodes[: k + 1], beyond]), np.vstack([curve.tangents[: k + 1], heading])
-            return Curve(problem, nodes, tangents)
+            return curve.spliced(k + 1, Curve(problem, beyond, heading))
     return None
 
 
@@ -269,7 +277,7 @@ def _distances(problem: Problem, u: Array, direction: Array, length: float) -> A
     speed = np.linalg.norm(rate)
     if speed < _least_speed(np.linalg.norm(width)) or width @ rate > -0.7 * speed * np.linalg.norm(width):
         return distances
-    meeting, margin = -(width @ rate) / speed**2, np.clip(3 * length * speed, *_CLEARANCE) / speed
+    meeting, margin = _to_meeting(width, rate), np.clip(3 * length * speed, *_CLEARANCE) / speed
     return np.where(distances > meeting - margin, distances + 2 * margin, distances)
 
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from phasecalc.diagrams.binary import DILUTE, DISTINCT
+from phasecalc.diagrams.binary import DILUTE, DISTINCT, critical_state_conditions
 from phasecalc.diagrams.continuation import SHORTEST_PART, Curve, trace
 from phasecalc.diagrams.window import Window
 from phasecalc.equilibrium.coexistence import LN_P, LN_T, Coexistence, pack, phase_beside, unpack
-from phasecalc.equilibrium.critical import critical_conditions, highest_spinodal, pressure
+from phasecalc.equilibrium.critical import highest_spinodal
 from phasecalc.equilibrium.density import find_density, reduced_density
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.newton import Problem, correct, newton, with_jacobian
@@ -39,10 +39,7 @@ class CriticalProblem(Problem):
         self.model = model
 
     def conditions(self, u: Array, copies: int) -> Array:
-        T, p, (phase,) = unpack(u, 2)
-        fluid = Isotherms(self.model, T)
-        mismatch = (pressure(fluid, phase) - p) / (phase.rho * fluid.RT)
-        return np.column_stack([critical_conditions(self.model, T, phase, copies), mismatch])
+        return critical_state_conditions(self.model, u, copies)
 
     def equations(self, u: Array) -> tuple[Array, Array]:
         return with_jacobian(self.conditions, u)
@@ -66,9 +63,9 @@ class CriticalLine(NamedTuple):
 
 def _bridged(first: CriticalLine, second: CriticalLine, kept: int) -> CriticalLine:
     """Go from so many nodes of one line straight to the end of the other, and back along that."""
-    start, back = first.curve, second.curve.reversed()
-    nodes, tangents = np.vstack([start.nodes[:kept], back.nodes]), np.vstack([start.tangents[:kept], back.tangents])
-    return CriticalLine(Curve(start.problem, nodes, tangents), first.start, second.start)
+    back = second.curve.reversed()
+    whole = first.curve.spliced(kept, Curve(back.problem, back.nodes, back.tangents))
+    return CriticalLine(whole, first.start, second.start)
 
 
 class CriticalLines:
@@ -220,9 +217,7 @@ class CriticalLines:
                 continue
             rest = self._trace(states[k], tangents[k])
             if rest.complete or np.abs(rest.nodes[-1] - states[k]).max() > _LEAPS[k]:
-                kept = slice(last + 1)
-                nodes = np.vstack([curve.nodes[kept], rest.nodes])
-                return Curve(self.problem, nodes, np.vstack([curve.tangents[kept], rest.tangents]), rest.complete)
+                return curve.spliced(last + 1, rest)
         return None
 
     def _solve_end_point(self, guess: Array) -> Array:

@@ -5,7 +5,7 @@ Such a region ends at two critical points, and may be too thin for any grid to s
 
 import numpy as np
 
-from phasecalc.equilibrium.coexistence import Coexistence, pack
+from phasecalc.equilibrium.coexistence import Coexistence, pack, unpack
 from phasecalc.equilibrium.critical import ordinary_critical_points
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.newton import correct
@@ -29,15 +29,15 @@ class Islands:
         T, p, rho = ordinary_critical_points(problem.model, x)
         self._excess = (T, p)[axis] / value
         self._states = pack(T, p, Phase(x, rho), Phase(x, rho))
-        self._phase, self._T = Phase(x, rho), T
 
     def tie_lines(self) -> Array:
         """Part each critical phase beyond this T or p along its soft direction. NaN where that leads nowhere."""
         if not len(beyond := np.flatnonzero(self._excess > _NEARLY)):
             return np.empty((0, 6))
         merged = self._states[beyond]
+        T, _, (critical, _) = unpack(merged, 2)
         merged[:, self.axis] = np.log(self.value)
-        soft = soft_mode(Isotherms(self.problem.model, self._T[beyond]), self._phase.take(beyond))
+        soft = soft_mode(Isotherms(self.problem.model, T), critical)
         apart = np.vstack([0.0 * soft, soft, -soft]).T / (2 * np.linalg.norm(soft, axis=0)[:, None])
         guesses = np.vstack([merged + width * apart for width in _WIDTHS])
         return correct(self.problem, guesses, np.tile(apart, (len(_WIDTHS), 1)), 25)[0]

@@ -25,7 +25,7 @@ import pandas as pd  # noqa: E402
 from pair_descriptors import family  # noqa: E402
 from pair_measurements import fluid_entries  # noqa: E402
 from scoring import KINDS, score_system  # noqa: E402
-from thermoml import FOLDS, fold, pair_fold, read_table  # noqa: E402
+from thermoml import FOLDS, fold, pair_fold, read_mixtures, read_table  # noqa: E402
 
 
 def left_out(folder: Path, number: int) -> dict[tuple[str, str], pd.DataFrame]:
@@ -36,7 +36,7 @@ def left_out(folder: Path, number: int) -> dict[tuple[str, str], pd.DataFrame]:
         ("ternary", "never fitted"): read_table(folder, "ternary"),
     }
     for kind in ("bubble", "enthalpy", "solubility"):
-        rows = read_table(folder, kind)
+        rows = read_mixtures(folder, kind)
         rows = rows[rows.x1.between(0, 1, inclusive="neither")]
         unseen = np.array(list(map(pair_fold, rows.cas1, rows.cas2))) == number
         other_paper = rows.doi.map(fold) == number

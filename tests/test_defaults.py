@@ -228,6 +228,13 @@ def test_a_prediction_whose_terms_run_wild_in_the_cold_is_not_used():
     assert abs(phasecalc.excess("propane+2-hexyne", T=220, p=1e6, x=0.5)["hE_J_mol"][0]) < 2000
 
 
+def test_a_paper_that_all_else_contradicts_is_marked_and_not_followed(cli):
+    """This one has a nearly ideal mixture, though an amide with an NH group is close to parting from a hydrocarbon."""
+    shown = " ".join(cli("show m-xylene+N-methylformamide")[1].split())
+    assert "doi:10.1016/j.fluid.2009.12.002 (outweighed by other data)" in shown
+    assert phasecalc.excess("m-xylene+N-methylformamide", T=333.15, x=0.1)["gamma1"][0] > 2
+
+
 def test_toluene_and_ethanol_mix_at_room_temperature():
     # They are miscible, but the published reference parameters part them up to 319 K.
     assert phasecalc.state("toluene+ethanol", T=298.15, p=1e5, x=0.5)["phase"].tolist() == ["liquid"]

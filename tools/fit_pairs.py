@@ -5,7 +5,7 @@
 MEASUREMENTS is a folder as tools/thermoml.py describes. The steps are:
 
 1. Fit each pair alone, linearise it there, and weigh its papers. This takes most of the time, and is kept in --cache.
-2. Learn from all pairs what to expect of a pair from its fluids alone (pair_process.py).
+2. Learn from all pairs what to expect of a pair from its fluids alone, and which papers to doubt (pair_process.py).
 3. Fit each pair again, starting from what the others expect of it. Keep the fits that beat that on left-out data.
 4. Set the expected error on left-out pairs and papers (pair_calibration.py).
 5. Hold the reference equations of each pair to the result, over a whole diagram (reference_pairs.py).
@@ -30,12 +30,14 @@ from pair_judgement import (
     beats_prediction,
     bubble_deviation,
     described_deviations,
+    described_sources,
     left_out_points,
     reference_rating,
 )
+from pair_kernel import Settings, learn
 from pair_measurements import fluid_entries, fluid_names, pair_measurements
-from pair_process import Settings, condition, learn
-from pair_trust import solve_warily, with_trust
+from pair_process import condition
+from pair_trust import with_trust
 from reference_pairs import held_to_cubic
 from thermoml import fold, pair_fold
 
@@ -73,29 +75,29 @@ def _without_fold(pairs: list[Linearised], number: int) -> list[Linearised]:
     return kept
 
 
-def _write_process(groups: dict[str, list[Linearised]], descriptors: dict) -> dict[tuple[str, str], Prior]:
-    """Write the kernels and the weights, and return what the others expect of each pair."""
+def _write_process(groups: dict[str, list[Linearised]], descriptors: dict) -> list[tuple[Linearised, Prior]]:
+    """Write the kernels and the weights. Return each pair with its papers weighed, and what the others expect of it."""
     (liquids,) = learn([groups["unifac"]], descriptors)
     settings: list[Settings] = [liquids, *learn([groups[method] for method in METHODS[1:]], descriptors, liquids)]
-    kernels, priors = [], {}
+    kernels, judged = [], []
     for (method, pairs), own in zip(groups.items(), settings):
         posterior, kernel = condition(pairs, descriptors, own), own.kernel
         rows = [(*pair.pair, _numbers(weights)) for pair, weights in zip(pairs, posterior.weights)]
         write_rows(f"pairs/weights_{method}.tsv", _WRITTEN, ("first", "second", "weights"), rows)
         kernels.append((method, *(_numbers(np.ravel(values), 8) for values in (posterior.shares, *kernel))))
-        priors |= {pair.pair: Prior(*values) for pair, *values in zip(pairs, *posterior[2:])}
+        for pair, expected, *known in zip(pairs, posterior.expected, posterior.size, posterior.likeness):
+            judged.append((pair.doubted(posterior.doubts), Prior(*expected, *known)))
     write_rows("pairs/kernels.tsv", _WRITTEN, ("method", "shares", "own", "scales", "ln_sizes"), kernels)
-    return priors
+    return sorted(judged, key=lambda own: own[0].pair)
 
 
 def _finish(pair: Linearised, prior: Prior) -> tuple[tuple | None, tuple | None, pd.DataFrame]:
     """Return the pair's row among the fits, its row among the reference pairs, and its left-out bubble points."""
-    (terms, doubt), rows = solve_warily(pair, prior.of(pair)), pair.rows
+    (terms, doubt), rows = pair.solve(prior.of(pair)), pair.rows
     aside = rows.kind.isin(("wet", "miscible")) | (rows.kind == "implied") & rows.stands_for.any()
     T = rows.T_K if aside.all() else rows.T_K[~aside]
     extent = round(rows.stands_for.sum()), f"{T.min():.1f}", f"{T.max():.1f}"
     quality = _numbers([prior.size, doubt, np.nan_to_num(bubble_deviation(pair, pair.errors(terms)))], 3).split()
-    papers = "; ".join(doi if doi[0] != "1" else f"doi:{doi}" for doi in rows.doi.unique())
     fitted = (
         *pair.pair,
         pair.method,
@@ -103,10 +105,10 @@ def _finish(pair: Linearised, prior: Prior) -> tuple[tuple | None, tuple | None,
         *extent,
         *quality,
         described_deviations(pair, terms),
-        papers,
+        described_sources(pair),
     )
     rating = pair.reference and extent[0] and reference_rating(pair, terms)
-    checked = rating and (*pair.pair, rating, *extent, f"{bubble_deviation(pair, pair.reference.error):.3g}")
+    checked = rating and (*pair.pair, rating, *extent, bubble_deviation(pair, pair.reference.error))
     points = pd.concat(left_out_points(pair, prior, with_reference=rating in ("best", "close")))
     return fitted if beats_prediction(pair, prior) else None, checked, points
 
@@ -118,11 +120,11 @@ def fit_pairs(folder: Path, cache: Path | None, leave_out: int | None) -> pd.Dat
     origins, descriptors = ({key: own[k] for key, own in fluids.items()} for k in (0, 1))
     rows = [(key, origins[key], _numbers(np.round(100 * descriptors[key]) + 0.0)) for key in fluids]
     write_rows("pairs/fluids.tsv", _WRITTEN, ("fluid", "twu_fitted_to", "descriptors_times_100"), rows)
-    priors = _write_process(
+    judged = _write_process(
         {method: [pair for pair in pairs if pair.method == method] for method in METHODS}, descriptors
     )
     with Pool() as pool:
-        fitted, checked, points = zip(*pool.starmap(_finish, [(pair, priors[pair.pair]) for pair in pairs], 20))
+        fitted, checked, points = zip(*pool.starmap(_finish, judged, 20))
     extent = ("points", "min_T_K", "max_T_K")
     columns = (
         "first",
@@ -143,7 +145,7 @@ def fit_pairs(folder: Path, cache: Path | None, leave_out: int | None) -> pd.Dat
         points[f"origin{side}"] = (
             points[column].map(origins).mask(points.basis.str.startswith("reference"), "reference")
         )
-    constants = pure | pair_constants(points, pure)
+    constants = pure | pair_constants(points[points.kind == "bubble"], pure)
     write_rows(
         "pairs/calibration.tsv",
         _WRITTEN,

@@ -33,6 +33,8 @@ _MIXED = (
     ("methanol ethanol acetonitrile dimethylformamide", _AROMATICS + " carbon-tetrachloride"),
     ("1-butanol 1-hexanol 1-octanol", "n-dodecane n-hexadecane"),
     ("formamide", "methanol ethanol acetone ethylene-glycol"),
+    ("sulfolane", "methanol ethanol ethylene-glycol dimethylformamide"),
+    ("nitromethane", "carbon-tetrachloride"),
 )
 _PARTED = (
     (
@@ -44,6 +46,8 @@ _PARTED = (
     ("dimethyl-sulfoxide", "diethyl-ether"),
     ("acetic-acid", "n-hexadecane"),
     ("propylene-carbonate", "water"),
+    ("glycerol", "acetonitrile"),
+    ("ethylene-glycol", "nitromethane"),
 )
 """Each liquid on the left with each on the right."""
 

@@ -31,7 +31,7 @@ BASIS *= np.array([1, 1, 0.45, 0.38, 1, 1, 0.7, 0.65, 1.7, 1.7])[:, None]
 """Takes independent numbers of one size to the terms. An error in gE tends to come with the like error in hE. The
 high orders in composition are held tighter than their usual size, or they draw wiggles that split a liquid twice."""
 _OWN_BASIS = BASIS * np.array([1, 1, 0.67, 0.67, 1.4, 1.4, 1.1, 1.1, 0.8, 0.8])[:, None]
-"""The prior under which a pair's own data do best on left-out papers."""
+"""The shape of the prior of a pair that is fitted alone."""
 USUAL_OFFSETS = np.array([0.03, 0.015, 0.005, 0.005, 0.15, 0.02, 0.02, 0.02, 0.02, 0.02, 0.008, 0.008])
 """How far the points of one paper err together, as a rule: in each term, and each pure vapour pressure."""
 _WIDE = 0.8
@@ -91,19 +91,30 @@ class Linearised(NamedTuple):
             weights=(paper_weights(self.rows) / sigma) ** 2 / (1 + may_stray * (errors / (_OUTLIER * sigma)) ** 2)
         )
 
-    def by_paper(self) -> np.ndarray:
+    def _normal_matrices(self) -> np.ndarray:
         """Return each paper's normal matrix of the terms and the two vapour pressures, bordered by the deviations."""
         is_bubble, y1 = np.isin(self.rows.kind.to_numpy(), BUBBLE_KINDS), self.deviations.y1
         columns = [self.deviations.slopes, y1 * is_bubble, (1 - y1) * is_bubble, -self.errors(np.zeros(SIZE))]
         columns, weights = np.column_stack(columns), np.eye(len(self.offsets))[:, self.rows.paper] * self.weights
         return (weights[:, None] * columns.T) @ columns
 
-    def information(self) -> tuple[np.ndarray, np.ndarray]:
-        """Return the normal equations of the terms, with the offsets of each paper integrated out."""
-        normal = self.by_paper()
+    def information_by_paper(self) -> tuple[np.ndarray, np.ndarray]:
+        """Return each paper's normal equations of the terms, with its offsets integrated out."""
+        normal = self._normal_matrices()
         damping = np.eye(len(USUAL_OFFSETS)) + normal[:, :-1, :-1] * self.offsets[:, None] ** 2
-        both = np.linalg.solve(damping, normal[:, :-1]).sum(0)
-        return both[:SIZE, :SIZE] + self.anchors.T @ self.anchors, both[:SIZE, -1]
+        both = np.linalg.solve(damping, normal[:, :-1])
+        return both[:, :SIZE, :SIZE], both[:, :SIZE, -1]
+
+    def information(self) -> tuple[np.ndarray, np.ndarray]:
+        matrices, vectors = self.information_by_paper()
+        return matrices.sum(0) + self.anchors.T @ self.anchors, vectors.sum(0)
+
+    def doubted(self, doubts: dict[str, float]) -> "Linearised":
+        """Multiply the variances of these papers, in their scatter and in their offsets."""
+        of_rows, of_papers = np.array([doubts.get(doi, 1.0) for doi in self.rows.doi]), np.ones(len(self.offsets))
+        of_papers[self.rows.paper] = of_rows
+        offsets = self.offsets * np.sqrt(of_papers)[:, None]
+        return self._replace(rows=self.rows.assign(doubt=of_rows), weights=self.weights / of_rows, offsets=offsets)
 
     def solve(self, prior: Gaussian) -> tuple[np.ndarray, float]:
         """Return the likeliest terms, and the share of the first term's spread that the data leave."""

@@ -9,7 +9,6 @@ from pair_fit import Gaussian, Linearised, paper_weights, usual_prior
 from pair_measurements import EVALUATED, fluid_entries
 from pair_residuals import SOLUBILITY_SCATTER, Sensitivity
 from pair_splits import curvatures
-from pair_trust import solve_warily
 
 from phasecalc.commands.request import Request
 from phasecalc.equilibrium.uncertainty import beyond
@@ -19,8 +18,10 @@ _WORST = 12.0
 _UNSOLVED = 6.0
 _POINTS_KEPT = 12
 _SETTLED_SPREAD = 1.5
+_OUTWEIGHED = 10.0
+"""`show` marks a paper whose variance was multiplied by more than this."""
 _PRESSURES = ("bubble", "dissolved")
-"""The kinds on which the expected error is set."""
+"""The kinds whose left-out errors are reported. The expected error is set on the first alone, which is harder."""
 _UNITS = {
     "bubble": (100, "% in p"),
     "enthalpy": (1, "J/mol in hE"),
@@ -36,14 +37,14 @@ _UNITS = {
 
 class Prior(NamedTuple):
     mean: np.ndarray
-    spread: float
+    covariance: np.ndarray
     size: float
     likeness: float
 
     def of(self, pair: Linearised) -> Gaussian:
         """Evaluated data need no holding back, and water departs from every prediction much further than others."""
         is_settled = pair.method != "unifac" and pair.rows.doi.isin(EVALUATED).any()
-        return usual_prior(pair.method, self.mean, max(self.spread, _SETTLED_SPREAD * is_settled))
+        return usual_prior(pair.method, self.mean, _SETTLED_SPREAD) if is_settled else Gaussian(*self[:2])
 
 
 def _score(pair: Linearised, errors: np.ndarray, worst: float = _WORST) -> float:
@@ -68,7 +69,7 @@ def beats_prediction(pair: Linearised, prior: Prior) -> bool:
     pair = pair.keep((pair.rows.kind != "miscible").to_numpy())
     fitted, predicted = pair.errors(prior.mean), pair.errors(prior.mean)
     for left_out in _folds(pair):
-        fitted[left_out] = pair.errors(solve_warily(pair.keep(~left_out), prior.of(pair))[0])[left_out]
+        fitted[left_out] = pair.errors(pair.keep(~left_out).solve(prior.of(pair))[0])[left_out]
     return len(pair.rows) > 0 and _score(pair, fitted, 50) <= _score(pair, predicted, 50)
 
 
@@ -83,6 +84,14 @@ def described_deviations(pair: Linearised, terms: np.ndarray) -> str:
     units = _UNITS | {"solubility": (1, "in ln x")}
     parts = [(factor * errors[kinds == kind].mean(), unit) for kind, (factor, unit) in units.items() if kind in kinds]
     return ", ".join(f"{float(f'{value:.2g}'):g} {unit}" for value, unit in parts) or "miscibility"
+
+
+def described_sources(pair: Linearised) -> str:
+    doubts = pair.rows.groupby("doi", sort=False).doubt.first()
+    return "; ".join(
+        "doi:" * source.startswith("10.") + source + " (outweighed by other data)" * (doubt > _OUTWEIGHED)
+        for source, doubt in doubts.items()
+    )
 
 
 def _invents_split(pair: Linearised) -> bool:
@@ -134,7 +143,7 @@ def left_out_points(pair: Linearised, prior: Prior, with_reference: bool) -> Ite
     for doi in rows.doi[rows.kind.isin(_PRESSURES)].unique() if rows.doi.nunique() > 1 else ():
         left_out = (rows.doi == doi).to_numpy()
         rest = pair.keep(~left_out)
-        terms, doubt = solve_warily(rest, prior.of(pair))
+        terms, doubt = rest.solve(prior.of(pair))
         deviation = np.nan_to_num(bubble_deviation(rest, rest.errors(terms)))
         own = _points(pair, left_out, pair.errors(terms), basis="fitted", doubt=doubt, deviation=deviation, **known)
         yield own.assign(distance=beyond(own.T_K.to_numpy(), rest.rows.T_K.min(), rest.rows.T_K.max()))

@@ -15,7 +15,7 @@ from miscible import miscible_rows
 from pair_screening import screened
 from reference_pairs import implied_rows
 from sander import sander_points
-from thermoml import read_table
+from thermoml import read_mixtures
 from water_contents import ALKANE_SOURCE, ALKANES, SOURCES, water_contents, water_in_alkane
 
 from phasecalc.cards.library import Entry, compact_entries, library_entries
@@ -80,7 +80,7 @@ def pair_measurements(folder: Path) -> dict[tuple[str, str], pd.DataFrame]:
     keys = {entry.cas: key for key, entry in fluid_entries().items()}
     tables = [_henry_rows(), _water_and_alkanes(), _wet_rows(), miscible_rows(), implied_rows(fluid_names())]
     solutes = [entry for key, entry in fluid_entries().items() if key not in _HENRY]
-    henry, measured = sander_points(solutes), {kind: screened(kind, read_table(folder, kind)) for kind in _MEASURED}
+    henry, measured = sander_points(solutes), {kind: screened(kind, read_mixtures(folder, kind)) for kind in _MEASURED}
     hydration = hydration_points([entry for entry in solutes if entry.cas not in set(henry.cas1)])
     aqueous = solubility_points(solutes)
     compiled = {"published": dechema_points(), "compiled": pd.concat([henry, hydration])}

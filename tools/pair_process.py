@@ -1,182 +1,164 @@
-"""The Gaussian process over pairs that phasecalc/cards/families/cubic/likeness.py evaluates."""
+"""The Gaussian process over pairs that phasecalc/cards/families/cubic/likeness.py evaluates.
 
+What a paper says of a pair is the sum of three parts: what the pair shares with similar pairs, what is peculiar to it,
+and the paper's own error. The last two have heavy tails, so each pair and each paper has a factor, set by how far it
+lies from all else. A paper that is contradicted on one pair is thereby doubted on its other pairs too.
+"""
+
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from pair_fit import BASIS, Linearised
-from scipy import linalg, sparse
-from scipy.optimize import minimize
+import pandas as pd
+from pair_fit import BASIS, Gaussian, Linearised
+from pair_kernel import SHARE_PRIOR, Settings, fluids_of
+from scipy import linalg
+from scipy.special import softmax
+from scipy.stats import multivariate_normal
 
-from phasecalc.cards.families.cubic.likeness import DISTANCE_EXPONENT, IS_ODD, Kernel, covariances
-from phasecalc.models.cubic.mixing_pairwise import TERMS, USUAL_TERMS
+from phasecalc.cards.families.cubic.likeness import IS_ODD, covariances
+from phasecalc.models.cubic.mixing_pairwise import TERMS
 
-_DIRECTIONS, _LEAST_INFORMATION = 5, 0.35
-"""Of each pair's data only the best-determined combinations of terms are used."""
-_OUTLIER, _PECULIAR = 2.5, 2.1
-"""In standard deviations: beyond these a pair counts less for the kernel, and for its neighbours."""
-_OF_AMPLITUDE, _OF_NUGGET, _OF_SPREAD = 0.6, 3.0, 0.7
+_DIRECTIONS, _LEAST_INFORMATION = 5, 0.6
+"""Of each paper's data only the best-determined combinations of terms are used."""
+_OF_AMPLITUDE, _OF_NUGGET = 0.6, 3.0
 """The corrections have heavy tails, so these multiples of the likeliest values do best on left-out data."""
-_SCALE_PRIOR, _SIZE_PRIOR, _SHARE_PRIOR = 1.0, 0.15, 0.3
+_OF_PAPERS = {0.5: 0.55, 2.0: 0.3, 12.0: 0.12, 80.0: 0.03}
+_OF_PAIRS = {1.0: 0.6, 1.3: 0.25, 2.5: 0.11, 9.0: 0.035, 50.0: 0.005}
+"""Factors on a variance, and how common each is."""
+_ROUNDS, _PAIRS_AT_ONCE = 2, 200
 _SERIES = np.repeat(np.eye(len(TERMS)), TERMS, axis=1)
 """An opinion has one share for each power of t."""
 
 
-class Settings(NamedTuple):
-    kernel: Kernel
-    amplitude: float
-    nugget: float
-    """The variance of what is peculiar to a pair, at a size and a contrast of 1."""
-
-
-def _settings(values: np.ndarray) -> Settings:
-    scales, sizes = np.split(values[3:], 2)
-    return Settings(Kernel(np.exp(values[0]), np.exp(scales), sizes), *np.exp(values[1:3]))
-
-
-def _inverse(matrix: np.ndarray) -> tuple[np.ndarray, float]:
-    """Return the inverse and half the logarithm of the determinant."""
-    factor = linalg.cholesky(matrix, lower=True, check_finite=False)
-    inverse = linalg.lapack.dpotri(factor, lower=True)[0]
-    return inverse + np.tril(inverse, -1).T, float(np.log(factor.diagonal()).sum())
-
-
-def _fluids_of(pairs: list[Linearised], descriptors: dict[str, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
-    """Return the descriptors of the fluids that occur, and the places among them of each pair's two."""
-    names, places = np.unique([pair.pair for pair in pairs], return_inverse=True)
-    return np.array([descriptors[name] for name in names]), places.reshape(-1, 2).T
-
-
-class _FirstTerms:
-    """The first term of each pair of one method, the others integrated out. This sets the scales of the kernel."""
-
-    def __init__(self, pairs: list[Linearised], descriptors: dict[str, np.ndarray]) -> None:
-        found, known = [], []
-        for pair in pairs:
-            matrix, vector = pair.information()
-            others = np.linalg.solve(matrix[1:, 1:] + np.diag((0.3 * USUAL_TERMS[1:]) ** -2.0), matrix[1:, 0])
-            if (precision := matrix[0, 0] - others @ matrix[1:, 0]) > 8:
-                found.append(((vector[0] - others @ vector[1:]) / precision, 1 / precision))
-                known.append(pair)
-        (self.y, self.noise), self.extra = np.transpose(found), np.zeros(len(found))
-        self.descriptors, places = _fluids_of(known, descriptors)
-        first, second = (sparse.eye(len(self.descriptors), format="csr")[side] for side in places)
-        self.difference, self.sum = first - second, first + second
-        opinions = _SHARE_PRIOR * np.array([pair.opinions[:, 0] for pair in known])
-        self.of_opinions = opinions @ opinions.T
-
-    def cost(self, values: np.ndarray, reweigh: bool = False) -> tuple[float, np.ndarray]:
-        """Return minus the log-likelihood, and its gradient."""
-        (kernel, amplitude, nugget), X, D = _settings(values), self.descriptors, self.difference
-        close, size = kernel.closeness(X, X), np.exp(self.sum @ X @ kernel.ln_sizes)
-        q = D @ (D @ (close + kernel.own * np.eye(len(X)))).T
-        per_q = amplitude * np.outer(size, size) * q
-        shared, peculiar = per_q * q, nugget * size**2 * q.diagonal()
-        inverse, half_log = _inverse(shared + self.of_opinions + np.diag(peculiar + self.noise + self.extra))
-        alpha = inverse @ self.y
-        if reweigh:
-            self.extra = np.maximum(
-                (alpha / inverse.diagonal() / _OUTLIER) ** 2 - 1 / inverse.diagonal() + self.extra, 0
-            )
-        # Each name from here on is the slope of the cost in that thing, and G its slope in the covariance.
-        G = (inverse - np.outer(alpha, alpha)) / 2
-        of_close = D.T @ (D.T @ (2 * G * per_q + np.diag(G.diagonal() * nugget * size**2))).T
-        of_shared, of_peculiar = (G * shared).sum(1), G.diagonal() * peculiar
-        power = np.maximum(-np.log(close + 1e-300), 1e-6)
-        pull = -DISTANCE_EXPONENT * of_close * close * power ** (1 - 2 / DISTANCE_EXPONENT)
-        of_scales = 2 * kernel.scales**2 * (pull.sum(1) @ X**2 - ((pull @ X) * X).sum(0))
-        of_sizes = 2 * (self.sum.T @ (of_shared + of_peculiar)) @ X
-        head = kernel.own * of_close.trace(), of_shared.sum(), of_peculiar.sum()
-        return half_log + alpha @ self.y / 2, np.r_[head, of_scales, of_sizes]
-
-
-def learn(
-    groups: list[list[Linearised]], descriptors: dict[str, np.ndarray], like: Settings | None = None
-) -> list[Settings]:
-    """Return the likeliest settings of each method. They share a kernel, whose scales are held near those of `like`."""
-    problems, count = [_FirstTerms(pairs, descriptors) for pairs in groups], len(next(iter(descriptors.values())))
-    scales = np.log(np.sqrt(0.15 * like.kernel.scales)) if like else np.full(count, np.log(0.15))
-    centre = np.r_[-3.0, -2.0, -5.0, scales, np.zeros(count), np.zeros(len(groups))]
-    spread = np.r_[np.full(3, 2.0), np.full(count, _SCALE_PRIOR), np.full(count, _SIZE_PRIOR), np.ones(len(groups))]
-
-    def of_group(values: np.ndarray, number: int) -> np.ndarray:
-        own = values[: -len(groups)].copy()
-        own[1:3] += values[number - len(groups)]
-        return own
-
-    def cost(scaled: np.ndarray, reweigh: bool = False) -> tuple[float, np.ndarray]:
-        total, gradient = scaled @ scaled / 2, np.zeros(len(scaled))
-        for number, problem in enumerate(problems):
-            value, slopes = problem.cost(of_group(centre + spread * scaled, number), reweigh)
-            total, gradient[: -len(groups)] = total + value, gradient[: -len(groups)] + slopes
-            gradient[number - len(groups)] += slopes[1:3].sum()
-        return total, scaled + spread * gradient
-
-    scaled = np.zeros(len(centre))
-    for steps in (12, 12, 30):
-        scaled = minimize(
-            cost, scaled, jac=True, method="L-BFGS-B", bounds=[(-4, 4)] * len(scaled), options={"maxiter": steps}
-        ).x
-        cost(scaled, reweigh=True)
-    return [_settings(of_group(centre + spread * scaled, number)) for number in range(len(groups))]
-
-
 class Posterior(NamedTuple):
-    """The shares of the opinions; then each pair's weights, and what is expected of it when its data are left out."""
-
     shares: np.ndarray
+    """Of the other methods' opinions."""
     weights: np.ndarray
-    mean: np.ndarray
-    spread: np.ndarray
+    expected: list[Gaussian]
+    """The terms of each pair, by the data on all other pairs."""
     size: np.ndarray
     likeness: np.ndarray
+    doubts: dict[str, float]
+    """The factor on the variances of each paper with bubble points."""
+
+
+def _sources(pair: Linearised) -> Iterator[tuple[str, np.ndarray, np.ndarray]]:
+    """Yield the normal equations of each paper with bubble points, and of all else under an empty name."""
+    rows, (matrices, vectors) = pair.rows, pair.information_by_paper()
+    names = rows.doi.where(rows.doi.isin(rows.doi[rows.kind == "bubble"]), "").to_numpy()
+    for name in sorted(set(names)):
+        own = np.unique(rows.paper.to_numpy()[names == name])
+        yield name, matrices[own].sum(0) + (not name) * pair.anchors.T @ pair.anchors, vectors[own].sum(0)
 
 
 def _observations(pairs: list[Linearised], typical: np.ndarray) -> tuple[np.ndarray, ...]:
-    """Return the pair, the direction in the scaled terms, the value and the variance of each known combination."""
+    """Return the pair, source, direction in the scaled terms, value and variance of each known combination."""
     found = []
     for number, pair in enumerate(pairs):
-        matrix, vector = pair.information()
-        strengths, directions = np.linalg.eigh(BASIS.T @ matrix @ BASIS)
-        for k in range(1, _DIRECTIONS + 1):
-            if k == 1 or strengths[-k] * typical[number] > _LEAST_INFORMATION:
-                strength = max(strengths[-k], 1e-6)
-                found.append((number, directions[:, -k], directions[:, -k] @ (vector @ BASIS) / strength, 1 / strength))
+        for name, matrix, vector in _sources(pair):
+            strengths, directions = np.linalg.eigh(BASIS.T @ matrix @ BASIS)
+            for k in range(1, _DIRECTIONS + 1):
+                if k == 1 or strengths[-k] * typical[number] > _LEAST_INFORMATION:
+                    direction, variance = directions[:, -k], 1 / max(strengths[-k], 1e-6)
+                    found.append((number, name, direction, direction @ (vector @ BASIS) * variance, variance))
     return tuple(np.array(column) for column in zip(*found))
 
 
+def _factor(miss: np.ndarray, covariance: np.ndarray, part: np.ndarray, odds: dict[float, float]) -> float:
+    """Return the factor on one part of a covariance that this miss calls for, as a harmonic mean."""
+    chances = [multivariate_normal.logpdf(miss, cov=covariance + (own - 1) * part, allow_singular=True) for own in odds]
+    return float(1 / (softmax(np.log([*odds.values()]) + chances) @ np.reciprocal([*odds])))
+
+
+class _Process:
+    def __init__(self, pairs: list[Linearised], descriptors: dict[str, np.ndarray], settings: Settings) -> None:
+        (X, (a, b)), kernel = fluids_of(pairs, descriptors), settings.kernel
+        close, self.size = kernel.closeness(X, X), kernel.size(X)[a] * kernel.size(X)[b]
+        alike = np.maximum(close[np.ix_(a, a)] * close[np.ix_(b, b)], close[np.ix_(a, b)] * close[np.ix_(b, a)])
+        self.likeness, self.amplitude = (alike * (1 - np.eye(len(a)))).max(1), _OF_AMPLITUDE * settings.amplitude
+        k, scale = close + kernel.own * np.eye(len(X)), self.amplitude * np.outer(self.size, self.size)
+        self.even, self.odd = (scale * own for own in covariances(k[a], k[b], (a, b)))
+        self.usual = _OF_NUGGET * settings.nugget * self.size**2 * 2 * (k[a, a] - k[a, b])
+        self.owner, sources, self.h, self.y, self.noise = _observations(pairs, self.usual + self.even.diagonal())
+        self.of_pairs = np.split(np.arange(len(self.y)), np.flatnonzero(np.diff(self.owner)) + 1)
+        self.of_papers = {doi: own for doi, own in pd.Series(sources).groupby(sources).indices.items() if doi}
+        self.opinions = np.array([pair.opinions for pair in pairs])
+        heard = self.opinions[self.owner] * (self.h @ np.linalg.inv(BASIS))[:, None] @ _SERIES.T
+        self.heard = SHARE_PRIOR * heard.reshape(len(self.y), -1)
+        self.shared = self.heard @ self.heard.T
+        for terms, between in ((~IS_ODD, self.even), (IS_ODD, self.odd)):
+            self.shared += (self.h * terms @ self.h.T) * between[:, self.owner][self.owner]
+        self.peculiar, self.doubts = self.usual, np.ones(len(self.y))
+
+    def solve(self) -> None:
+        covariance = self.shared.copy()
+        for own, variance in zip(self.of_pairs, self.peculiar):
+            covariance[np.ix_(own, own)] += variance * self.h[own] @ self.h[own].T + np.diag(self._errors(own))
+        self.root = linalg.cholesky(covariance.T, lower=True, overwrite_a=True, check_finite=False)
+        self.inverse = linalg.lapack.dpotri(self.root, lower=True)[0]
+        self.inverse += np.tril(self.inverse, -1).T
+        self.alpha = self.y @ self.inverse
+
+    def _errors(self, own: np.ndarray) -> np.ndarray:
+        return self.doubts[own] * self.noise[own]
+
+    def _left_out(self, own: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return how far these observations lie from what all the others expect, and the covariance of that."""
+        covariance = np.linalg.inv(self.inverse[np.ix_(own, own)])
+        return covariance @ self.alpha[own], covariance
+
+    def _peculiarity(self, own: np.ndarray, usual: float, so_far: float) -> float:
+        (miss, covariance), overlaps = self._left_out(own), self.h[own] @ self.h[own].T
+        covariance = covariance - (so_far - usual) * overlaps
+        expected = max(covariance[0, 0] - self._errors(own)[0], usual)
+        return usual + expected * (_factor(miss, covariance, expected * overlaps, _OF_PAIRS) - 1)
+
+    def _doubt(self, own: np.ndarray) -> float:
+        (miss, covariance), noise = self._left_out(own), np.diag(self.noise[own])
+        return _factor(miss, covariance - np.diag(self._errors(own)) + noise, noise, _OF_PAPERS)
+
+    def reweigh(self) -> None:
+        doubts = np.ones(len(self.y))
+        for own in self.of_papers.values():
+            doubts[own] = self._doubt(own)
+        self.peculiar = np.array(list(map(self._peculiarity, self.of_pairs, self.usual, self.peculiar)))
+        self.doubts = doubts
+
+    def shares(self) -> np.ndarray:
+        return (SHARE_PRIOR * self.alpha @ self.heard).reshape(-1, len(TERMS)) @ _SERIES
+
+    def weights(self) -> np.ndarray:
+        sums = np.array([self.alpha[own] @ self.h[own] for own in self.of_pairs])
+        return self.amplitude * self.size[:, None] * sums @ BASIS.T
+
+    def _links(self, number: int) -> np.ndarray:
+        """Return the covariance of each scaled term that a pair shares with each observation."""
+        return np.where(IS_ODD[:, None], self.odd[number, self.owner], self.even[number, self.owner]) * self.h.T
+
+    def expected(self) -> Iterator[Gaussian]:
+        """Yield each pair's terms, given the data on all other pairs."""
+        shares, root = self.shares(), self.root.astype(np.float32, order="F")  # Half the time, and precise enough.
+        for start in range(0, len(self.size), _PAIRS_AT_ONCE):
+            numbers = range(start, min(start + _PAIRS_AT_ONCE, len(self.size)))
+            links = np.array([self._links(number) for number in numbers])
+            flat = links.reshape(-1, len(self.y)).astype(np.float32)
+            whitened = linalg.solve_triangular(root, flat.T, lower=True, check_finite=False).T.reshape(links.shape)
+            for number, link, known in zip(numbers, links, whitened):
+                own, known = self.of_pairs[number], known.astype(float)
+                (miss, left_out), pull = self._left_out(own), link @ self.inverse[:, own]
+                before = np.where(IS_ODD, self.odd[number, number], self.even[number, number]) + self.peculiar[number]
+                yield Gaussian(
+                    BASIS @ (link @ self.alpha - pull @ miss) + (shares * self.opinions[number]).sum(0),
+                    BASIS @ (np.diag(before) - known @ known.T + pull @ left_out @ pull.T) @ BASIS.T,
+                )
+
+
 def condition(pairs: list[Linearised], descriptors: dict[str, np.ndarray], settings: Settings) -> Posterior:
-    (X, (a, b)), kernel = _fluids_of(pairs, descriptors), settings.kernel
-    amplitude, nugget = _OF_AMPLITUDE * settings.amplitude, _OF_NUGGET * settings.nugget
-    close, size = kernel.closeness(X, X), kernel.size(X)[a] * kernel.size(X)[b]
-    k = close + kernel.own * np.eye(len(X))
-    even, odd = (amplitude * np.outer(size, size) * own for own in covariances(k[a], k[b], (a, b)))
-    peculiar = nugget * size**2 * 2 * (k[a, a] - k[a, b])
-    owner, h, y, noise = _observations(pairs, peculiar + even.diagonal())
-    blocks, both = np.split(np.arange(len(y)), np.flatnonzero(np.diff(owner)) + 1), np.ix_(owner, owner)
-    opinions = np.array([pair.opinions for pair in pairs])
-    heard = (opinions[owner] * (h @ np.linalg.inv(BASIS))[:, None] @ _SERIES.T).reshape(len(y), -1)
-    shared = (h * ~IS_ODD @ h.T) * even[both] + (h * IS_ODD @ h.T) * odd[both] + _SHARE_PRIOR**2 * heard @ heard.T
-    for reweigh in (True, False):  # A pair that surprises its neighbours is taken to be peculiar, or mismeasured.
-        inverse, _ = _inverse(shared + np.diag(noise + peculiar[owner]))
-        alpha = inverse @ y
-        left_out = [np.linalg.inv(inverse[np.ix_(block, block)]) for block in blocks]
-        misses = [covariance @ alpha[block] for covariance, block in zip(left_out, blocks)]
-        if reweigh:
-            peculiar = peculiar + [
-                max(((miss / _PECULIAR) ** 2 - own.diagonal()).max(), 0) for miss, own in zip(misses, left_out)
-            ]
-    shares, mean = (_SHARE_PRIOR**2 * alpha @ heard).reshape(-1, len(TERMS)) @ _SERIES, np.empty((len(a), len(IS_ODD)))
-    for number, (block, miss) in enumerate(zip(blocks, misses)):
-        without = alpha - miss @ inverse[block]
-        mean[number] = np.where(IS_ODD, (without * odd[number, owner]) @ h, (without * even[number, owner]) @ h)
-    spread = np.sqrt([own[0, 0] - noise[block[0]] for own, block in zip(left_out, blocks)])
-    weights = amplitude * size[:, None] * np.array([alpha[block] @ h[block] for block in blocks]) @ BASIS.T
-    likeness = np.maximum(close[np.ix_(a, a)] * close[np.ix_(b, b)], close[np.ix_(a, b)] * close[np.ix_(b, a)])
-    return Posterior(
-        shares,
-        weights,
-        mean @ BASIS.T + (shares * opinions).sum(1),
-        _OF_SPREAD * spread,
-        size,
-        (likeness * (1 - np.eye(len(pairs)))).max(1),
-    )
+    process = _Process(pairs, descriptors, settings)
+    process.solve()
+    for _ in range(_ROUNDS):
+        process.reweigh()
+        process.solve()
+    doubts = {doi: process.doubts[own[0]] for doi, own in process.of_papers.items()}
+    return Posterior(process.shares(), process.weights(), [*process.expected()], process.size, process.likeness, doubts)

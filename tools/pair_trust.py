@@ -1,24 +1,33 @@
-"""How far to trust each paper, judged by how smoothly its own points run, and by whether anything else agrees."""
+"""How far to trust each paper before it is compared with any other: by how smoothly it runs, and by its kind."""
 
 import numpy as np
-from pair_fit import Gaussian, Linearised, usual_prior
+import pandas as pd
+from pair_fit import Linearised, usual_prior
 from pair_residuals import SIZE
 from pair_splits import UNBOUNDED
-from scipy.special import softmax
 
 _USUAL_MISS, _ROUGHNESS = 0.7, (0.4, 8.0)
 """The median miss of a usual paper from its own fit, in sigma; and the bounds on a paper's miss over that."""
 _USUAL_POINTS, _FEW_POINTS = 16, 2
-_PER_ROUGHNESS, _PER_POINTS = 0.9, -0.4
+_PER_ROUGHNESS, _PER_POINTS = 0.9, -0.2
 """Exponents: the offsets of a rough or a short paper are larger, as its distance from other papers shows."""
-_BUBBLE_OFFSETS, _ENTHALPY_OFFSETS = np.repeat([2.0, 1.0], [SIZE, 2]), 0.5
-"""Over the usual offsets. These did best on left-out papers."""
-_IMPLIED_OFFSETS, _IMPLIED_WEIGHT = 2.0, 0.3
-"""The same for the bubble points that stand in for unknown papers, and a factor on their weights."""
+_OF_LIQUIDS, _WITH_GAS, _OF_ENTHALPIES = np.repeat([0.7, 0.9], [SIZE, 2]), np.repeat([2.0, 1.5], [SIZE, 2]), 0.5
+"""A paper's offsets over the usual ones. These, and the weights below, did best on left-out papers."""
+_OF_IMPLIED, _IMPLIED_WEIGHT, _LIQUIDS_WEIGHT = 1.2, 0.3, 0.6
+_OF_ISOBARS, _OF_AMBIENT_ISOBARS, _AMBIENT = 1.3, 4.3, (93e3, 97.5e3)
+"""Boiling points lie further from other evidence than isotherms do, above all those at a highland's air pressure."""
 _ALONE = 0.3
 """The spread of the prior under which a paper is fitted alone."""
-_ODDS_OF_MISTAKE, _MISTAKEN, _SOUND = 0.15, 4.0, 0.8
-"""The odds that a paper's bubble points are all wrong, and the factors on its offsets if they are, and if not."""
+
+
+def _bubble_offsets(method: str, paper: pd.DataFrame) -> np.ndarray:
+    of_length, ln_p = (len(paper) / _USUAL_POINTS) ** _PER_POINTS, np.log(paper.p_Pa)
+    if method != "unifac":
+        return _WITH_GAS * of_length
+    if paper.p_Pa.between(*_AMBIENT).all():
+        return _OF_LIQUIDS * of_length * _OF_AMBIENT_ISOBARS
+    is_isobaric = ln_p.round(1).nunique() < paper.T_K.round().nunique() / 2
+    return _OF_LIQUIDS * of_length * _OF_ISOBARS**is_isobaric
 
 
 def with_trust(pair: Linearised) -> Linearised:
@@ -31,32 +40,9 @@ def with_trust(pair: Linearised) -> Linearised:
         miss, count = np.median(np.abs(errors[own]) / paper.deviations.sigma), own.sum()
         # A few points lie on some curve, however bad they are.
         roughness[own] = rough = np.clip(miss / _USUAL_MISS, *_ROUGHNESS) ** (count / (count + _FEW_POINTS))
-        level = _BUBBLE_OFFSETS * (count / _USUAL_POINTS) ** _PER_POINTS if kind == "bubble" else _ENTHALPY_OFFSETS
+        level = _bubble_offsets(pair.method, paper.rows) if kind == "bubble" else _OF_ENTHALPIES
         offsets[number] *= level * rough**_PER_ROUGHNESS
-    is_implied = (rows.kind == "implied").to_numpy()
-    offsets[rows.paper[is_implied].unique()] *= _IMPLIED_OFFSETS
-    weights = pair.weighed(errors).weights / roughness**2 * np.where(is_implied, _IMPLIED_WEIGHT, 1.0)
+    offsets[rows.paper[rows.kind == "implied"].unique()] *= _OF_IMPLIED
+    of_kind = {"implied": _IMPLIED_WEIGHT, "bubble": _LIQUIDS_WEIGHT if pair.method == "unifac" else 1.0}
+    weights = pair.weighed(errors).weights / roughness**2 * rows.kind.map(of_kind).fillna(1.0).to_numpy()
     return pair._replace(weights=weights, offsets=offsets)
-
-
-def _ln_evidence(pair: Linearised, prior: Gaussian) -> float:
-    """Return the logarithm of the probability of the data, but for a constant."""
-    normal, (matrix, vector), precision = pair.by_paper(), pair.information(), np.linalg.inv(prior.covariance)
-    of_offsets = normal[:, :-1, :-1] * pair.offsets[:, None] * pair.offsets[:, :, None] + np.eye(SIZE + 2)
-    pull, total = (normal[:, :-1, -1] * pair.offsets)[..., None], 0.0
-    for curvature, slope in ((of_offsets, pull), (matrix + precision, (vector + precision @ prior.mean)[:, None])):
-        total += (slope * np.linalg.solve(curvature, slope)).sum() - np.linalg.slogdet(curvature)[1].sum()
-    return total / 2
-
-
-def solve_warily(pair: Linearised, prior: Gaussian) -> tuple[np.ndarray, float]:
-    """Average the fits in which no paper is mistaken, and in which one is, each by its probability."""
-    papers = pair.rows.paper[pair.rows.kind.isin(("bubble", "implied"))].unique()
-    factors = np.ones((1 + len(papers), len(pair.offsets), 1))
-    factors[:, papers] = _SOUND
-    factors[1 + np.arange(len(papers)), papers] = _MISTAKEN
-    cases = [pair._replace(offsets=pair.offsets * own) for own in factors]
-    ln_odds = np.array([_ln_evidence(case, prior) for case in cases])
-    ln_odds[1:] += np.log(_ODDS_OF_MISTAKE)
-    terms, doubts = zip(*(case.solve(prior) for case in cases))
-    return softmax(ln_odds) @ terms, float(softmax(ln_odds) @ doubts)

@@ -86,11 +86,11 @@ def _against_cubic(system: str) -> tuple[str, float]:
 
 def _combined(measured: tuple | None, rating: str, difference: float) -> tuple:
     """Return a pair's rating, number of points, temperatures and deviation."""
-    own, *extent, deviation = measured or (rating, 0, "nan", "nan", "nan")
-    if deviation != "nan":  # Its bubble points decide, unless they leave much of the diagram wrong.
+    own, *extent, deviation = measured or (rating, 0, np.nan, np.nan, np.nan)
+    if np.isfinite(deviation):  # Its bubble points decide, unless they leave much of the diagram wrong.
         return "close" if (own, rating) == ("best", "poor") else own, *extent, deviation
     rating = max(own, rating, key=_RATINGS.index)
-    return rating, *extent, deviation if rating == "best" else f"{difference:.3g}"
+    return rating, *extent, deviation if rating == "best" else difference
 
 
 def held_to_cubic(measured: dict[tuple[str, str], tuple], names: dict[str, str]) -> list[tuple]:
@@ -103,4 +103,4 @@ def held_to_cubic(measured: dict[tuple[str, str], tuple], names: dict[str, str])
     with get_context("spawn").Pool() as pool:  # New processes read the pairs that were just written.
         checks = pool.map(_against_cubic, systems.values(), 10)
     rows = measured | {pair: _combined(measured.get(pair), *check) for pair, check in zip(systems, checks)}
-    return [(*pair, *rows[pair]) for pair in sorted(rows)]
+    return [(*pair, *row, f"{deviation:.3g}") for pair, (*row, deviation) in sorted(rows.items())]

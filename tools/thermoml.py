@@ -16,6 +16,12 @@ def read_table(folder: Path, name: str) -> pd.DataFrame:
     return pd.read_csv(Path(folder) / f"{name}.csv")
 
 
+def read_mixtures(folder: Path, name: str) -> pd.DataFrame:
+    """A point that was published twice counts once, or a paper would be confirmed by its own reprint."""
+    table = read_table(folder, name)
+    return table[table.doi == table.groupby(table.columns.drop("doi").tolist(), dropna=False).doi.transform("min")]
+
+
 def fold(key: str) -> int:
     """Put a paper or a pair into one of the folds of a cross-validation, the same one each time."""
     return zlib.crc32(key.encode()) % FOLDS

@@ -27,11 +27,12 @@ def _settings(values: np.ndarray) -> Settings:
     return Settings(Kernel(np.exp(values[0]), np.exp(scales), sizes), *np.exp(values[1:3]))
 
 
-def _inverse(matrix: np.ndarray) -> tuple[np.ndarray, float]:
-    """Return the inverse and half the logarithm of the determinant."""
-    factor = linalg.cholesky(matrix, lower=True, check_finite=False)
-    inverse = linalg.lapack.dpotri(factor, lower=True)[0]
-    return inverse + np.tril(inverse, -1).T, float(np.log(factor.diagonal()).sum())
+def inverse_and_root(covariance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return the inverse and the lower Cholesky factor."""
+    root = linalg.cholesky(covariance, lower=True, check_finite=False)
+    inverse = linalg.lapack.dpotri(root, lower=True)[0]
+    inverse += np.tril(inverse, -1).T
+    return inverse, root
 
 
 def fluids_of(pairs: list[Linearised], descriptors: dict[str, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
@@ -65,7 +66,7 @@ class _FirstTerms:
         q = D @ (D @ (close + kernel.own * np.eye(len(X)))).T
         per_q = amplitude * np.outer(size, size) * q
         shared, peculiar = per_q * q, nugget * size**2 * q.diagonal()
-        inverse, half_log = _inverse(shared + self.of_opinions + np.diag(peculiar + self.noise + self.extra))
+        inverse, root = inverse_and_root(shared + self.of_opinions + np.diag(peculiar + self.noise + self.extra))
         alpha = inverse @ self.y
         if reweigh:
             self.extra = np.maximum(
@@ -80,7 +81,7 @@ class _FirstTerms:
         of_scales = 2 * kernel.scales**2 * (pull.sum(1) @ X**2 - ((pull @ X) * X).sum(0))
         of_sizes = 2 * (self.sum.T @ (of_shared + of_peculiar)) @ X
         head = kernel.own * of_close.trace(), of_shared.sum(), of_peculiar.sum()
-        return half_log + alpha @ self.y / 2, np.r_[head, of_scales, of_sizes]
+        return np.log(root.diagonal()).sum() + alpha @ self.y / 2, np.r_[head, of_scales, of_sizes]
 
 
 def learn(

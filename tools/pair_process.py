@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 from pair_fit import BASIS, Gaussian, Linearised
-from pair_kernel import SHARE_PRIOR, Settings, fluids_of
+from pair_kernel import SHARE_PRIOR, Settings, fluids_of, inverse_and_root
 from scipy import linalg
 from scipy.special import softmax
 from scipy.stats import multivariate_normal
@@ -95,9 +95,7 @@ class _Process:
         covariance = self.shared.copy()
         for own, variance in zip(self.of_pairs, self.peculiar):
             covariance[np.ix_(own, own)] += variance * self.h[own] @ self.h[own].T + np.diag(self._errors(own))
-        self.root = linalg.cholesky(covariance.T, lower=True, overwrite_a=True, check_finite=False)
-        self.inverse = linalg.lapack.dpotri(self.root, lower=True)[0]
-        self.inverse += np.tril(self.inverse, -1).T
+        self.inverse, self.root = inverse_and_root(covariance)
         self.alpha = self.y @ self.inverse
 
     def _errors(self, own: np.ndarray) -> np.ndarray:

@@ -13,7 +13,7 @@ from fit_twu import twu_alpha
 from refit_twu import Alpha, Target
 from scipy.optimize import least_squares
 
-from phasecalc.constants import ATMOSPHERE, R
+from phasecalc.constants import ATMOSPHERE, ROOM_TEMPERATURE, R
 from phasecalc.models.cubic.fluids import ADJUSTED_AT, SHAPES
 from phasecalc.models.cubic.mixing_zero_pressure import liquid_q
 
@@ -22,22 +22,26 @@ _LEAST_GAIN = 0.003
 """In the mean miss of ln p. A fluid that gains less keeps the plain function, which other programs have too."""
 _TR, _LEAST_BEND, _BEND_SIGMA = np.linspace(0.14, 1.6, 147), 0.2, 0.02
 """The second derivative of alpha must keep this share of Twu's, to within the last figure."""
-_ROOM, _STEP = 298.15, 0.5
+_STEP = 0.5
 _CP_SIGMA, _CP_TOLERANCE = 0.01, 0.04
 """Relative. A curve that leads further from the measured heat capacity than the last is not believed."""
 
 
 def _cp_departure(alpha: Alpha) -> float:
     """Return cp of the liquid at 25 C less that of the ideal gas, from the second derivative of its fugacity."""
-    T, (omega_a, omega_b, *_) = _ROOM + _STEP * np.arange(-1, 2), SHAPES["pr"].critical(0.0)
+    T, (omega_a, omega_b, *_) = ROOM_TEMPERATURE + _STEP * np.arange(-1, 2), SHAPES["pr"].critical(0.0)
     strength = omega_a / omega_b * twu_alpha(alpha.constants, T / alpha.Tc, alpha.heights) * alpha.Tc / T
-    return -R * _ROOM * np.diff(T * (liquid_q(strength)[0] + np.log(T)), 2)[0] / _STEP**2
+    return -R * ROOM_TEMPERATURE * np.diff(T * (liquid_q(strength)[0] + np.log(T)), 2)[0] / _STEP**2
 
 
 def _cp_error(cas: str, plain: Alpha) -> Callable[[Alpha], float]:
     """Return the relative error of the liquid's cp at 25 C, from that in the CRC Handbook. It is 0 with none known."""
     liquid = CRC_standard_data.Cpl.get(cas, np.nan)
-    gas = liquid > 0 and plain.temperature(ATMOSPHERE) > _ROOM and thermo.HeatCapacityGas(CASRN=cas)(_ROOM)
+    gas = (
+        liquid > 0
+        and plain.temperature(ATMOSPHERE) > ROOM_TEMPERATURE
+        and thermo.HeatCapacityGas(CASRN=cas)(ROOM_TEMPERATURE)
+    )
     return lambda alpha: (gas + _cp_departure(alpha)) / liquid - 1 if gas and gas < liquid else 0.0
 
 

@@ -15,12 +15,12 @@ from rdkit import Chem
 from sander import WATER, is_inert_in_water, is_volatile
 
 from phasecalc.cards.library import Entry
-from phasecalc.constants import R
+from phasecalc.constants import ROOM_TEMPERATURE, R
 
 SOLUBILITY_SOURCE = "Huuskonen, J. Chem. Inf. Comput. Sci. 40 (2000) 773"
 LARGER_SOURCE = SOLUBILITY_SOURCE + ", converted from mol/L"
 HYDRATION_SOURCE = "FreeSolv: Mobley and Guthrie, J. Comput. Aided Mol. Des. 28 (2014) 711"
-_T, _WATER_DENSITY = 298.15, 55345.0
+_WATER_DENSITY = 55345.0
 _DILUTE, _PLAINLY_LIMITED = 0.004, 0.03
 """Mole fractions: up to which gamma is that at infinite dilution, and beyond which an entry may mean miscible."""
 _HIGHEST_MELTING, _LOWEST_BOILING = 380.0, 303.0
@@ -47,10 +47,10 @@ def _activity(entry: Entry) -> float | None:
     melting, boiling = chemicals.Tm(entry.cas), chemicals.Tb(entry.cas)
     if not (melting and boiling and melting < _HIGHEST_MELTING and boiling > _LOWEST_BOILING):
         return None
-    if melting < _T:
+    if melting < ROOM_TEMPERATURE:
         return _WET_ALCOHOL if entry.name.endswith("ol") and "S" not in entry.formula else 1.0
     fusion = chemicals.Hfus(entry.cas)
-    return fusion and np.exp(fusion / R * (1 / melting - 1 / _T))
+    return fusion and np.exp(fusion / R * (1 / melting - 1 / ROOM_TEMPERATURE))
 
 
 def solubility_points(entries: list[Entry]) -> pd.DataFrame:
@@ -61,9 +61,9 @@ def solubility_points(entries: list[Entry]) -> pd.DataFrame:
         x = 1e3 * 10 ** float(molecule.GetProp("SOL")) / _WATER_DENSITY
         if entry and entry.name not in _MISPRINTED and x < _PLAINLY_LIMITED and (activity := _activity(entry)):
             if x < _DILUTE:
-                rows.append((entry.cas, WATER, _T, 1e5, 0.0, activity / x, SOLUBILITY_SOURCE))
-            elif chemicals.Tm(entry.cas) < _T:
-                rows.append((entry.cas, WATER, _T, 1e5, x, np.nan, LARGER_SOURCE))
+                rows.append((entry.cas, WATER, ROOM_TEMPERATURE, 1e5, 0.0, activity / x, SOLUBILITY_SOURCE))
+            elif chemicals.Tm(entry.cas) < ROOM_TEMPERATURE:
+                rows.append((entry.cas, WATER, ROOM_TEMPERATURE, 1e5, x, np.nan, LARGER_SOURCE))
     return pd.DataFrame(rows, columns=["cas1", "cas2", "T_K", "p_Pa", "x1", "gamma", "doi"])
 
 
@@ -73,5 +73,7 @@ def hydration_points(entries: list[Entry]) -> pd.DataFrame:
     for smiles, energy in pd.read_csv(_file("freesolv.csv"))[["smiles", "expt"]].to_numpy():
         entry = known.pop(Chem.MolToSmiles(Chem.MolFromSmiles(smiles), isomericSmiles=False), None)
         if entry and is_volatile(entry):
-            rows.append((entry.cas, WATER, _T, 0.0, henry_constant(energy, _WATER_DENSITY), HYDRATION_SOURCE))
+            rows.append(
+                (entry.cas, WATER, ROOM_TEMPERATURE, 0.0, henry_constant(energy, _WATER_DENSITY), HYDRATION_SOURCE)
+            )
     return pd.DataFrame(rows, columns=["cas1", "cas2", "T_K", "x1", "H_Pa", "doi"])

@@ -7,6 +7,7 @@ import pandas as pd
 
 import phasecalc
 from phasecalc.cards.loader import load_system
+from phasecalc.constants import ROOM_TEMPERATURE
 
 HEAT_SOURCE = "handbook heats of mixing with water (model-recalled, not checked)"
 HUMIDITY_SOURCE = "Forney and Brandl, HortTechnology 2 (1992) 52 (model-recalled, not checked)"
@@ -22,7 +23,6 @@ _HEATS = {
 """The extremes of hE in J/mol, by the solvent's mole fraction."""
 _OVER_GLYCEROL = {0.5: 0.81, 0.7: 0.63, 0.8: 0.49, 0.9: 0.28}
 """The relative humidity, by mass fraction."""
-_T = 298.15
 
 
 def with_water(name: str, mass_fraction: float) -> tuple[str, str, float]:
@@ -33,7 +33,7 @@ def with_water(name: str, mass_fraction: float) -> tuple[str, str, float]:
 
 
 def solution_rows() -> pd.DataFrame:
-    saturated = phasecalc.saturation("water", T=_T, curve="vaporization")["p_Pa"][0]
+    saturated = phasecalc.saturation("water", T=ROOM_TEMPERATURE, curve="vaporization")["p_Pa"][0]
     rows = [
         (load_system(name).components[0].key, "water", x1, "enthalpy", 1e5, hE, HEAT_SOURCE)
         for name, heats in _HEATS.items()
@@ -41,4 +41,6 @@ def solution_rows() -> pd.DataFrame:
     ]
     for w, humidity in _OVER_GLYCEROL.items():
         rows.append((*with_water("glycerol", w), "bubble", humidity * saturated, humidity * saturated, HUMIDITY_SOURCE))
-    return pd.DataFrame(rows, columns=["first", "second", "x1", "kind", "p_Pa", "value", "doi"]).assign(T_K=_T)
+    return pd.DataFrame(rows, columns=["first", "second", "x1", "kind", "p_Pa", "value", "doi"]).assign(
+        T_K=ROOM_TEMPERATURE
+    )

@@ -12,18 +12,18 @@ import pandas as pd
 import thermo
 
 from phasecalc.cards.library import Entry
-from phasecalc.constants import R
+from phasecalc.constants import ROOM_TEMPERATURE, R
 
 SOURCE = "Vermeire and Green, Chem. Eng. J. 418 (2021) 129307"
-_T, _KILOCALORIE = 298.15, 4184.0
-THERMAL_ENERGY = R * _T / _KILOCALORIE
+_KILOCALORIE = 4184.0
+THERMAL_ENERGY = R * ROOM_TEMPERATURE / _KILOCALORIE
 _MISPRINTED = ("dimethyl sulfoxide", "sulfur hexafluoride")
 """Its entry makes the gas more soluble there than in hexadecane, and ten times more than in like solvents."""
 
 
 def henry_constant(energy: float, solvent_density: float) -> float:
     """`energy` is in kcal/mol, between like concentrations in the gas and the liquid. The density is in mol/m3."""
-    return solvent_density * R * _T * np.exp(energy / THERMAL_ENERGY)
+    return solvent_density * R * ROOM_TEMPERATURE * np.exp(energy / THERMAL_ENERGY)
 
 
 def solvation_energies() -> pd.DataFrame:
@@ -35,9 +35,13 @@ def solvation_energies() -> pd.DataFrame:
 
 def solvation_points(entries: list[Entry], energies: pd.DataFrame, source: str) -> pd.DataFrame:
     numbers = {entry.name: entry.cas for entry in entries}
-    densities = {solvent: thermo.Chemical(numbers[solvent], T=_T).rholm for solvent in set(energies.solvent)}
+    densities = {
+        solvent: thermo.Chemical(numbers[solvent], T=ROOM_TEMPERATURE).rholm for solvent in set(energies.solvent)
+    }
     rows = [
         (numbers[gas], numbers[solvent], henry_constant(energy, densities[solvent]))
         for solvent, gas, energy in energies.to_numpy()
     ]
-    return pd.DataFrame(rows, columns=["cas1", "cas2", "H_Pa"]).assign(T_K=_T, p_Pa=1e5, x1=0.0, doi=source)
+    return pd.DataFrame(rows, columns=["cas1", "cas2", "H_Pa"]).assign(
+        T_K=ROOM_TEMPERATURE, p_Pa=1e5, x1=0.0, doi=source
+    )

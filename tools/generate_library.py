@@ -33,9 +33,11 @@ from phasecalc.equilibrium.pure.saturation import Saturated
 
 def _with_adjustment(section: dict, fluid: Fluid, exact: Saturated) -> dict:
     """Return the Twu constants of Peng-Robinson with an adjustment, if they need one and have none yet."""
+    if "adjustment" in section:
+        return section
     plain, ln_p = Alpha("pr", fluid.Tc, fluid.pc, tuple(float(section[key]) for key in "LMN")), np.log(exact.p)
     alpha = adjusted(fluid.cas, plain, Target(exact.T, ln_p, usual_weights(ln_p), "", has_curve=True))
-    if "adjustment" in section or not alpha.heights:
+    if not alpha.heights:
         return section
     error = np.abs(np.expm1(alpha.ln_pressure(exact.T) - ln_p)).mean()
     source = f"{section['source']} With the adjustment, the mean error is {100 * error:.2g} %."

@@ -17,12 +17,11 @@ import numpy as np
 import pandas as pd
 from iapws import IAPWS95
 from pair_descriptors import molecule_of
-from pair_residuals import ROOM
 from sander import WATER
 
 import phasecalc
 from phasecalc.cards.library import Entry
-from phasecalc.constants import R
+from phasecalc.constants import ROOM_TEMPERATURE, R
 
 SOURCE = "Akinfiev and Diamond, Geochim. Cosmochim. Acta 67 (2003) 613"
 _TEMPERATURES, _STEP_T, _STEP_P, _AIR = np.array([278.15, 323.15, 348.15, 373.15, 423.15, 473.15]), 0.5, 1e6, 1e5
@@ -49,11 +48,11 @@ def _terms(T: float, p: float | None = None) -> np.ndarray:
 
 def ln_rise(H: float, slope: float, volume: float, temperatures: np.ndarray) -> np.ndarray:
     """Return ln H(T)/H(25 C). `slope` is d ln H/dT at 25 C."""
-    here = _terms(ROOM, _AIR)
-    by_T = (_terms(ROOM + _STEP_T, _AIR) - _terms(ROOM - _STEP_T, _AIR)) / (2 * _STEP_T)
-    by_p = (_terms(ROOM, _AIR + _STEP_P) - here) / _STEP_P
+    here = _terms(ROOM_TEMPERATURE, _AIR)
+    by_T = (_terms(ROOM_TEMPERATURE + _STEP_T, _AIR) - _terms(ROOM_TEMPERATURE - _STEP_T, _AIR)) / (2 * _STEP_T)
+    by_p = (_terms(ROOM_TEMPERATURE, _AIR + _STEP_P) - here) / _STEP_P
     known = np.array([here, by_T, by_p])
-    constants = np.linalg.solve(known[:, 1:], [np.log(H), slope, volume / (R * ROOM)] - known[:, 0])
+    constants = np.linalg.solve(known[:, 1:], [np.log(H), slope, volume / (R * ROOM_TEMPERATURE)] - known[:, 0])
     return (np.array([*map(_terms, temperatures)]) - here) @ np.append(1.0, constants)
 
 
@@ -68,14 +67,14 @@ def _volume(entry: Entry, Vc: float) -> float:
 
 def _at_room(entry: Entry, known: pd.DataFrame, boiling: float) -> tuple[float, float]:
     """Return H and its slope in T."""
-    if boiling < ROOM:
+    if boiling < ROOM_TEMPERATURE:
         H, heat = known.H_Pa.median(), _HEAT_OF_GASES + _PER_BOILING_POINT * boiling
-        return H, -heat / (R * ROOM**2)
-    T = ROOM + np.array([-_STEP_T, _STEP_T])
+        return H, -heat / (R * ROOM_TEMPERATURE**2)
+    T = ROOM_TEMPERATURE + np.array([-_STEP_T, _STEP_T])
     ln_p = np.log(phasecalc.saturation(entry.name, T=T, curve="vaporization", model="pr-twu")["p_Pa"])
     heat = _HEAT_OF_AROMATICS if _is_aromatic(entry) else _HEAT_OF_OTHERS
     H = known.H_Pa.fillna(known.gamma * np.exp(ln_p.mean())).median()
-    return H, np.diff(ln_p)[0] / (2 * _STEP_T) - heat / (R * ROOM**2)
+    return H, np.diff(ln_p)[0] / (2 * _STEP_T) - heat / (R * ROOM_TEMPERATURE**2)
 
 
 def _is_plain(entry: Entry) -> bool:

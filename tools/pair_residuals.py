@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from phasecalc.constants import ROOM_TEMPERATURE
 from phasecalc.equilibrium.coexistence import unpack
 from phasecalc.equilibrium.density import find_density, reduced_density
 from phasecalc.equilibrium.excess import excess_properties
@@ -26,7 +27,7 @@ SOLUBILITY_SCATTER = 0.06
 """In ln x."""
 BUBBLE_KINDS = ("bubble", "published", "implied", "azeotrope")
 _STEP = 1e-5
-LIQUID_PRESSURE, ROOM = 1e6, 298.15
+LIQUID_PRESSURE = 1e6
 _SECOND_LIQUID = 1 / (1 + np.exp(-np.r_[-14, -10, -7, np.linspace(-5, 5, 21), 7, 10, 14]))
 _LEAST_GAPS = {0.001: 0.6, 0.01: 0.35, 0.05: 0.2}
 """A second liquid is looked for at least this far from one with such a minor mole fraction."""
@@ -154,9 +155,9 @@ class PairResiduals:
     def _heated(self, system, change, T, p, x1, rise):
         """The deviation is in ln H(T)/H(25 C), which leaves the level to other data."""
         (hot, _, slopes), (cool, _, at_room) = (
-            self._henry(system, change, own, p, x1, 1.0) for own in (T, ROOM + 0 * T)
+            self._henry(system, change, own, p, x1, 1.0) for own in (T, ROOM_TEMPERATURE + 0 * T)
         )
-        return hot - cool - rise, 0.02 + 0.001 * abs(T - ROOM), slopes - at_room
+        return hot - cool - rise, 0.02 + 0.001 * abs(T - ROOM_TEMPERATURE), slopes - at_room
 
     def _wet(self, system, change, T, p, x1, scatter):
         """The scarcer component, here water, has the fugacity that it has when pure."""

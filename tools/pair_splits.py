@@ -6,10 +6,12 @@ import numpy as np
 import pandas as pd
 from pair_residuals import LIQUID_PRESSURE, SIZE, Sensitivity, liquid_potentials
 
+from phasecalc.constants import ROOM_TEMPERATURE
+
 UNBOUNDED = np.zeros((0, SIZE)), np.zeros(0)
 MARGIN = 0.03
 """The least curvature of a liquid that is to stay whole."""
-_ROOM, _CLEAR_SPLIT, _WIDE_SPLIT = 298.15, -0.15, -0.4
+_CLEAR_SPLIT, _WIDE_SPLIT = -0.15, -0.4
 SPLIT_GRID = np.r_[0.02, 0.05, 0.075, np.linspace(0.1, 0.9, 17), 0.925, 0.95, 0.98]
 
 
@@ -28,7 +30,7 @@ def split_bounds(change: Sensitivity, rows: pd.DataFrame, terms: np.ndarray) -> 
     known = dict(zip(rows.T_K[rows.kind == "miscible"], rows.value[rows.kind == "miscible"]))
     lowest, highest = rows.T_K.min(), rows.T_K.max()
     is_settled = "solubility" in set(rows.kind) or len(set(known.values())) > 1
-    usual = [] if is_settled else [lowest, highest, np.clip(_ROOM, lowest - 100, highest + 30)]
+    usual = [] if is_settled else [lowest, highest, np.clip(ROOM_TEMPERATURE, lowest - 100, highest + 30)]
     if not len(temperatures := np.unique([*known, *usual])):
         return UNBOUNDED
     bounds, points = [], rows[rows.kind.isin(("bubble", "enthalpy"))]

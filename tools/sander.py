@@ -19,8 +19,9 @@ _LEAST_PRESSURE = 20.0
 """In Pa. Below this, the error of the solute's own vapour pressure would be taken for one of the mixture."""
 _AGREEMENT = 2.0
 """In ln H, between the two tables. Beyond it, one holds a misprint."""
-_RIGHT_ALONE = ("811-97-2", "431-89-0")
-"""For R134a and R227ea that is the table of means: the other has their makers' solubilities, as model-recalled."""
+_MISPRINTED_MEANS = ("811-97-2", "431-89-0")
+"""For R134a and R227ea the misprint is known to be in the table of means, since the other table agrees with their
+makers' solubilities (model-recalled)."""
 _MISPRINTED = ("2-methoxyethanol", "tetraethyl lead")
 """Their entries are wrong by many powers of ten."""
 _INERT = ("D2", "N2O", "NO", "O3", "F3N", "H3P", "AsH3", "Rn", "Cl2", "SO2")
@@ -61,7 +62,7 @@ def sander_points(entries: list[Entry]) -> pd.DataFrame:
     constants = {
         key: own
         for key, own in constants.items()
-        if key.split()[0] in _RIGHT_ALONE
+        if key.split()[0] in _MISPRINTED_MEANS
         or (key in means and abs(own["A"] + own["B"] / _TEMPERATURES[1] - means[key]["A"]) < _AGREEMENT)
     }
     rows = [

@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 
 from phasecalc.cards.loader import load_system
 from phasecalc.commands.request import Request
-from phasecalc.constants import R
+from phasecalc.constants import ROOM_TEMPERATURE, R
 from phasecalc.equilibrium.fugacity import on_branch
 from phasecalc.equilibrium.isotherms import Isotherms
 
@@ -61,13 +61,13 @@ _WEIGHT_PERCENT = {
     },
 }  # fmt: skip
 """Of water in the liquid at 25 C."""
-_T, _P, _ROOM = np.array([278.15, 298.15, 323.15, 373.15, 423.15]), 1e7, 298.15
+_T, _P = np.array([278.15, 298.15, 323.15, 373.15, 423.15]), 1e7
 _WATER_MASS, _SUBSTITUTIONS = 0.018015, 30
 
 
 def water_in_alkane(carbons: int, T: float | np.ndarray) -> float | np.ndarray:
     """Tsonopoulos's correlation in the carbon number at 25 C. Water dissolves with 34.9 kJ/mol."""
-    return np.exp(-(79.6677 + 6.6547 * carbons) / (9.547 + carbons) - 34.9e3 / R * (1 / T - 1 / _ROOM))
+    return np.exp(-(79.6677 + 6.6547 * carbons) / (9.547 + carbons) - 34.9e3 / R * (1 / T - 1 / ROOM_TEMPERATURE))
 
 
 def _case(name: str, kij: float):
@@ -89,7 +89,7 @@ def _saturated(name: str, kij: float, T: np.ndarray) -> np.ndarray:
 
 def _matching_kij(name: str, percent: float) -> float:
     x = percent / 100 * load_system(name).components[0].card["molar_mass"] / _WATER_MASS
-    return brentq(lambda kij: np.log(_saturated(name, kij, np.array([_ROOM]))[0] / x), 0.05, 0.8, xtol=1e-4)
+    return brentq(lambda kij: np.log(_saturated(name, kij, np.array([ROOM_TEMPERATURE]))[0] / x), 0.05, 0.8, xtol=1e-4)
 
 
 def water_contents() -> pd.DataFrame:

@@ -28,6 +28,18 @@ def symmetrised(matrix: Array) -> Array:
     return matrix + matrix.transpose(1, 0, 2)
 
 
+def of_binary(member: int, x: Array, value: Array, slope: Array, bend: Array | None) -> InAmounts:
+    """Return n f for a binary, from f and its derivatives in the mole fraction of one member."""
+    along = (np.arange(2) == member)[:, None] - x[member]
+    return InAmounts(value, value + along * slope, NOT_ASKED if bend is None else outer(along, along) * bend)
+
+
+def along_binary(member: int, f: InAmounts) -> tuple[Array, Array | None]:
+    """The reverse: return the derivatives of f in the mole fraction of one member."""
+    slope, H = f.gradient[member] - f.gradient[1 - member], f.hessian
+    return slope, H[0, 0] - 2.0 * H[0, 1] + H[1, 1] if H.size else None
+
+
 def polynomial(coefficients: Sequence[Array] | Array, s: Array) -> tuple[Array, Array, Array]:
     """Return the value and the first two derivatives, by Horner's scheme."""
     value, slope, half_bend = coefficients[-1], 0.0 * s, 0.0 * s

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from phasecalc.models.amounts import NOT_ASKED, InAmounts, outer
+from phasecalc.models.amounts import InAmounts, along_binary, of_binary
 from phasecalc.models.base import Thermal
 from phasecalc.models.cubic.mixing_excess import ExcessEnergy
 from phasecalc.taylor import Array, Value
@@ -27,23 +27,18 @@ class SmoothGasEnd:
         return self.liquid.thermal(T)
 
     def excess(self, thermal: Thermal, x: Value) -> Value:
-        gas = x[1 - self.solvent]
-        cube = gas * gas * gas
-        seen = x + self._toward_solvent * (LEAST_SOLVENT * cube * cube)
+        seen = x + self._toward_solvent * (LEAST_SOLVENT * x[1 - self.solvent] ** _REACH)
         return x[self.solvent] * self.liquid.excess(thermal, seen) / seen[self.solvent]
 
     def slopes(self, thermal: Thermal, x: Array, second: bool) -> InAmounts:
-        own, gas, d = x[self.solvent], x[1 - self.solvent], self._toward_solvent
+        own, gas = x[self.solvent], x[1 - self.solvent]
         added = LEAST_SOLVENT * gas ** (_REACH - 2)
         u, du, ddu = own + added * gas * gas, 1.0 - _REACH * added * gas, _REACH * (_REACH - 1) * added
-        g = self.liquid.slopes(thermal, x + d * (u - own), second)
-        secant = g.value / u
-        slope = ((d * g.gradient).sum(0) - secant) / u
-        along, hessian = (np.arange(2) == self.solvent)[:, None] - own, NOT_ASKED
-        if second:
-            bend = ((outer(d, d) * g.hessian).sum((0, 1)) - 2.0 * slope) / u
-            hessian = outer(along, along) * (2.0 * slope * du + own * (bend * du * du + slope * ddu))
-        return InAmounts(own * secant, own * secant + along * (secant + own * slope * du), hessian)
+        g = self.liquid.slopes(thermal, x + self._toward_solvent * (u - own), second)
+        (dg, ddg), secant = along_binary(self.solvent, g), g.value / u
+        slope = (dg - secant) / u
+        bend = None if ddg is None else 2.0 * slope * du + own * ((ddg - 2.0 * slope) / u * du * du + slope * ddu)
+        return of_binary(self.solvent, x, own * secant, secant + own * slope * du, bend)
 
     def select(self, components: list[int]) -> ExcessEnergy:
         liquid = self.liquid.select(components)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from phasecalc.models.amounts import NOT_ASKED, InAmounts, outer
+from phasecalc.models.amounts import InAmounts, along_binary, of_binary
 from phasecalc.models.base import Thermal
 from phasecalc.models.cubic.mixing_excess import ExcessEnergy
 from phasecalc.taylor import Array, Value
@@ -27,27 +27,24 @@ class LevelSolventEnd:
 
     def __init__(self, liquid: ExcessEnergy, solvent: int, solvent_Tc: float, share: float) -> None:
         self.liquid, self.solvent, self.solvent_Tc, self.share = liquid, solvent, solvent_Tc, share
-        self._is_gas = (np.arange(2) != solvent)[:, None] * 1.0
+        self._trace = np.where(np.arange(2) == solvent, 1.0 - _TRACE, _TRACE)[:, None]
 
     def thermal(self, T: Value) -> Thermal:
         own, w = self.liquid.thermal(T), self.share / (1.0 + (T / (_HALFWAY * self.solvent_Tc)) ** _SHARPNESS)
-        return own, w, self.liquid.excess(own, np.abs(1.0 - self._is_gas - _TRACE)) / _TRACE
+        return own, w, self.liquid.excess(own, self._trace) / _TRACE
 
     def excess(self, thermal: Thermal, x: Value) -> Value:
-        (own, w, L), square = thermal, x[self.solvent] * x[self.solvent]
-        g, fourth = self.liquid.excess(own, x), square * square
-        return g + w * fourth * fourth * (L * x[1 - self.solvent] - g)
+        own, w, L = thermal
+        g = self.liquid.excess(own, x)
+        return g + w * x[self.solvent] ** _REACH * (L * x[1 - self.solvent] - g)
 
     def slopes(self, thermal: Thermal, x: Array, second: bool) -> InAmounts:
-        (own, w, L), gas, rest, d = thermal, x[1 - self.solvent], x[self.solvent], 2.0 * self._is_gas - 1.0
+        (own, w, L), gas, rest = thermal, 1 - self.solvent, x[self.solvent]
         g, power = self.liquid.slopes(own, x, second), w * rest ** (_REACH - 2)
         W, dW, ddW = power * rest * rest, -_REACH * power * rest, _REACH * (_REACH - 1) * power
-        gap, slope = L * gas - g.value, L - (d * g.gradient).sum(0)
-        along, hessian = self._is_gas - gas, NOT_ASKED
-        if second:
-            bend = -(outer(d, d) * g.hessian).sum((0, 1))
-            hessian = g.hessian + outer(along, along) * (ddW * gap + 2.0 * dW * slope + W * bend)
-        return InAmounts(g.value + W * gap, g.gradient + W * gap + along * (dW * gap + W * slope), hessian)
+        (dg, ddg), gap = along_binary(gas, g), L * x[gas] - g.value
+        bend = None if ddg is None else ddg + ddW * gap + 2.0 * dW * (L - dg) - W * ddg
+        return of_binary(gas, x, g.value + W * gap, dg + dW * gap + W * (L - dg), bend)
 
     def select(self, components: list[int]) -> ExcessEnergy:
         liquid = self.liquid.select(components)

@@ -156,9 +156,7 @@ class FadingInCosolvents(Corrected):
         self.cosolvents, self._others = cosolvents, 1.0 - cosolvents
 
     def changes(self, thermal: Thermal, x: Value) -> Value:
-        share = self._others @ x
-        square = share * share
-        return super().changes(thermal, x) * (square * square * share)
+        return super().changes(thermal, x) * (self._others @ x) ** 5
 
     def _slopes_of_change(self, thermal: Thermal, x: Array, second: bool) -> InAmounts:
         (C, gradient, hessian), share = super()._slopes_of_change(thermal, x, second), self._others @ x

@@ -10,7 +10,7 @@ import numpy as np
 
 from phasecalc.cards.families.cubic.groups import covers, group_arrays, group_energies
 from phasecalc.cards.system import Component, SystemCards
-from phasecalc.constants import R
+from phasecalc.constants import ROOM_TEMPERATURE, R
 from phasecalc.models.activity.bounded_attraction import ONSET, BoundedAttraction
 from phasecalc.models.activity.gas_end import LEAST_SOLVENT, SmoothGasEnd
 from phasecalc.models.activity.solvent_end import LevelSolventEnd
@@ -37,13 +37,13 @@ _LARGEST_ENERGY = 2.5e9
 """In Pa. Sound values of E_ij are below a few times 1e8, and those of helium below 1e9."""
 _EDITION = "2"
 """Modified UNIFAC 2.0. Its excess enthalpies are a fifth closer than the Dortmund table's, and fewer pairs run wild."""
-_ROOM, _LARGEST_LN_GAMMA = 298.15, 12.0
+_LARGEST_LN_GAMMA = 12.0
 _CONDENSABLE, _SPIKE = 250.0, 4.0
 """The least critical temperature of a gas whose own liquid matters, and a rise of ln gamma that is not believed."""
 _ONE_PER_CENT, _STEEPEST_FALL = 0.01, 0.15
 """A fall of a gas's ln gamma, over its first per cent in a solvent, that is not believed."""
-_LEVELLED = {"H2": 0.55, "D2": 0.55, "H2S": 0.5}
-"""The share of that fall that is taken out, if not all, as set on model-recalled solubilities in water. Hydrogen takes
+_LEVELLED_IN_WATER = {"H2": 0.55, "D2": 0.55, "H2S": 0.5}
+"""The share of that fall that is taken out, if not all, as set on model-recalled solubilities. Hydrogen takes
 more room in the cubic's water than in real water, and the molecules of H2S do attract each other."""
 _COLD_TO_HOT = np.array([270.0, 450.0])
 WATER = ("H2O", "D2O")
@@ -66,7 +66,7 @@ def usual_method(first: Component, second: Component) -> str:
 def _ln_gamma(liquid: Unifac, solvent: int, shares: list[float]) -> Array:
     """At room temperature, and these mole fractions of the solvent."""
     x = np.abs(np.array(shares) - (np.arange(2) != solvent)[:, None])
-    return liquid.slopes(liquid.thermal(np.full(len(shares), _ROOM)), x, False).gradient
+    return liquid.slopes(liquid.thermal(np.full(len(shares), ROOM_TEMPERATURE)), x, False).gradient
 
 
 def _dissolves_sanely(pair: SystemCards) -> bool:
@@ -87,7 +87,8 @@ def _gas_in_solvent(pair: SystemCards, fluids: CubicFluids) -> MixingRule:
     if Tc.min() > _CONDENSABLE and _spikes_in_gas(liquid, solvent):
         smooth = SmoothGasEnd(liquid, solvent)
     if Tc.min() < LIQUID and _spikes_in_solvent(liquid, solvent):
-        share = _LEVELLED.get(pair.components[1 - solvent].card.get("formula", ""), 1.0)
+        of_solvent, of_gas = (pair.components[k].card.get("formula", "") for k in (solvent, 1 - solvent))
+        share = _LEVELLED_IN_WATER.get(of_gas, 1.0) if of_solvent in WATER else 1.0
         smooth = LevelSolventEnd(smooth, solvent, Tc.max(), share)
     return HuronVidalRule(fluids, smooth, _PSRK_Q)
 

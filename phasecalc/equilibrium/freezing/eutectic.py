@@ -15,7 +15,7 @@ from phasecalc.equilibrium.trial_phases import TrialPhase, lowest_trial_phase, p
 from phasecalc.numerics import find_roots, sign_changes
 from phasecalc.taylor import Array
 
-_LEVELS, _TOLERANCE = 10, 1e-10
+_LEVELS, _TOLERANCE, _SATURATED = 10, 1e-10, 1e-8
 
 
 class Eutectic(NamedTuple):
@@ -25,23 +25,39 @@ class Eutectic(NamedTuple):
     """A vapour, where the solids sublime before they melt."""
 
 
+def _melt(system: System, p: float, T: Array, quick: bool) -> TrialPhase:
+    """Return the fluid that lies lowest beside the solids. They melt where its distance is negative."""
+    fluid, pressures = Isotherms(system.model, T), np.full(len(T), p)
+    plane, glass = (
+        frozen_planes(system.solids, len(system), T, pressures),
+        glass_temperatures(system.model, system.solids),
+    )
+    return polish_trial_phase(fluid, pressures, plane, lowest_trial_phase(fluid, pressures, plane, [], quick, glass))
+
+
+def _search(system: System, p: float, levels: Array, quick: bool) -> Eutectic:
+    def distance(T: Array, _: object = None) -> Array:
+        return np.nan_to_num(_melt(system, p, T, quick).distance, nan=1.0)  # With no fluid left, the solids have won.
+
+    distances = distance(levels)
+    if not len(k := sign_changes(distances)[:1]):
+        return Eutectic(Outcome.OUT_OF_RANGE)
+    T = find_roots(distance, levels[k], levels[k + 1], distances[k], distances[k + 1], _TOLERANCE * levels[0])
+    if np.isnan(T[0]):
+        return Eutectic(Outcome.FAILED)
+    lowest = _melt(system, p, T, quick=False)
+    if quick and not (distances[0] < 0 and abs(lowest.distance[0]) < _SATURATED):
+        return Eutectic(Outcome.FAILED)
+    return Eutectic(Outcome.SOLVED, float(T[0]), Phase(*lowest[1:]))
+
+
 def eutectic(system: System, p: float) -> Eutectic:
-    glass = glass_temperatures(system.model, system.solids)
-
-    def melt(T: Array) -> TrialPhase:
-        fluid, pressures = Isotherms(system.model, T), np.full(len(T), p)
-        plane = frozen_planes(system.solids, len(system), T, pressures)
-        return polish_trial_phase(fluid, pressures, plane, lowest_trial_phase(fluid, pressures, plane, [], glass=glass))
-
+    """Follow an ordinary liquid. Where another proves to lie below it, search all fluids at every step."""
     if system.without_solid:
         return Eutectic(Outcome.ABSENT)
     hottest = min(0.99 * float(solid.crystal.ceiling(np.array(p))) for solid in system.solids)
     if hottest <= system.coldest_freezing:
         return Eutectic(Outcome.OUT_OF_RANGE)
     levels = np.geomspace(hottest, system.coldest_freezing, _LEVELS)
-    distance = np.nan_to_num(melt(levels).distance, nan=1.0)  # Where no fluid is left, the solids have won.
-    if not len(k := sign_changes(distance)[:1]):
-        return Eutectic(Outcome.OUT_OF_RANGE)
-    bracket = levels[k], levels[k + 1], distance[k], distance[k + 1]
-    T = find_roots(lambda T, _: np.nan_to_num(melt(T).distance, nan=1.0), *bracket, _TOLERANCE * hottest)
-    return Eutectic(Outcome.SOLVED, float(T[0]), Phase(*melt(T)[1:])) if np.isfinite(T[0]) else Eutectic(Outcome.FAILED)
+    found = _search(system, p, levels, quick=True)
+    return found if found.outcome == Outcome.SOLVED else _search(system, p, levels, quick=False)

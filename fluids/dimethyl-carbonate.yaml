@@ -51,11 +51,18 @@ groups:
   psrk: {COO: 1, CH3O: 1, CH3: 1}
   dortmund: {(CH3)2CB: 1}
   source: 'Assigned: psrk from the structure; dortmund by DDBST; through thermo 0.6.1'
-melting_line:
-  points: |
-    T  p
-    273.65  0
-  source: The melting point alone, from CAS Common Chemistry, through chemicals 1.5.2.
+solid:
+  melting_point: {temperature: 273.65 K, pressure: 1785.31 Pa}
+  enthalpy_of_fusion: 12000 J/mol
+  volume_of_fusion: 10.4 cm3/mol
+  bulk_modulus: 3.2 GPa
+  grueneisen: 2
+  heat_capacity_offset: 43.3 J/mol/K
+  valid: {min_temperature: 191.6 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from CAS Common Chemistry, through chemicals 1.5.2; the enthalpy from ChemSep 8.32, through chemicals
+    1.5.2. Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation,
+    and the heat capacity as the liquid's less half of the entropy of fusion. Changes of crystal form are ignored.
 quartic:
   compressibility: 0.28823
   a: [1e-05, 0.32623, 0.40085]

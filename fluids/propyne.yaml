@@ -48,11 +48,18 @@ groups:
   dortmund: {CH3: 1, CH=-C: 1}
   eppr78: {HC≡C: 1, CH3: 1}
   source: 'Assigned: psrk, dortmund by DDBST; vtpr, eppr78 from the structure; through thermo 0.6.1'
-melting_line:
-  points: |
-    T  p
-    170.5  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 170.5 K, pressure: 795.223 Pa}
+  enthalpy_of_fusion: 5350 J/mol
+  volume_of_fusion: 5.21 cm3/mol
+  bulk_modulus: 2.6 GPa
+  grueneisen: 1.9
+  heat_capacity_offset: -7.64 J/mol/K
+  valid: {min_temperature: 119.3 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from ChemSep 8.32, through chemicals 1.5.2. Estimated:
+    the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the heat capacity
+    as the liquid's less half of the entropy of fusion. Changes of crystal form are ignored.
 quartic:
   compressibility: 0.28566
   a: [0, 0.23737, 1]

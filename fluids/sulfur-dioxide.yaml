@@ -48,11 +48,18 @@ groups:
   psrk: {SO2: 1}
   vtpr: {SO2: 1}
   source: 'Assigned: psrk, vtpr by DDBST; through thermo 0.6.1'
-melting_line:
-  points: |
-    T  p
-    197.7  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 197.7 K, pressure: 1664.44 Pa}
+  enthalpy_of_fusion: 7401 J/mol
+  volume_of_fusion: 4.45 cm3/mol
+  bulk_modulus: 4.5 GPa
+  grueneisen: 2
+  heat_capacity_offset: 23.9 J/mol/K
+  valid: {min_temperature: 138.4 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from ChemSep 8.32, through chemicals 1.5.2. Estimated:
+    the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the heat capacity
+    as the liquid's less half of the entropy of fusion. Changes of crystal form are ignored.
 quartic:
   compressibility: 0.29937
   a: [0, 0.0321, 0.99823]

@@ -226,3 +226,21 @@ def test_the_quick_reader_gives_the_tree_of_pyyaml_for_the_whole_library():
 )
 def test_the_quick_reader_leaves_other_layouts_to_pyyaml(text):
     assert read_layout(text, "card") is None
+
+
+@pytest.mark.parametrize("name", ["2-hexanol", "3-methyl-2-butanol", "isoflurane", "2-methylbutyraldehyde"])
+def test_the_melting_point_of_a_derivative_is_not_taken_for_a_liquids_own(name):
+    state = phasecalc.state(name, T=293.15, p=1e5)
+    assert (state["phase"][0], state["status"][0]) == ("liquid", "ok")
+
+
+@pytest.mark.parametrize(("name", "rho"), [("squalane", 811.5), ("oleic acid", 893.5), ("thionyl chloride", 1631.0)])
+def test_heavy_and_inorganic_liquids_have_their_handbook_density(name, rho):
+    """The CRC Handbook, near 20 C."""
+    assert phasecalc.state(name, T=293.15, p=1e5)["rho_kg_m3"][0] == pytest.approx(rho, rel=0.005)
+
+
+@pytest.mark.parametrize(("name", "celsius"), [("monoethanolamine", 10.5), ("sulfur dioxide", -75.5)])
+def test_a_solvent_whose_heat_of_fusion_only_chemsep_has_freezes(name, celsius):
+    """The melting points are the CRC Handbook's."""
+    assert list(phasecalc.state(name, T=[celsius + 272.15, celsius + 274.15], p=1e5)["phase"]) == ["solid", "liquid"]

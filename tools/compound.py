@@ -105,11 +105,9 @@ def _measured_volume(cas: str, alpha: Alpha, mass: float, melts: float) -> tuple
     ):
         if method in curves.T_limits and curves.T_limits[method][0] <= T <= curves.T_limits[method][1]:
             return T, curves.calculate(T, method), name
-    if (
-        (density := liquid_density(cas))
-        and melts < _ROOM < alpha.temperature(ATMOSPHERE)
-        and alpha.temperature(1e-3) < _ROOM
-    ):
+    # With no melting point and no vapour to speak of, the compound may be a solid.
+    is_liquid = melts < _ROOM < alpha.temperature(ATMOSPHERE) and (melts or alpha.temperature(1e-3) < _ROOM)
+    if is_liquid and (density := liquid_density(cas)):
         return _ROOM, mass / density, "the CRC Handbook"
     return None
 

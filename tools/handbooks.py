@@ -19,6 +19,8 @@ _COMPILATIONS = {
 }
 _AGREEMENT = 3.0
 """In kelvin, between two melting points."""
+_ABOVE_ESTIMATE, _USUALLY_LIQUID = 100.0, 350.0
+"""In kelvin. A melting point so far above Joback's estimate, or with no estimate so high, needs a second source."""
 
 
 @cache
@@ -40,9 +42,20 @@ def boiling_points(cas: str) -> list[tuple[float, str]]:
     return _values(chemicals.Tb, chemicals.Tb_methods, cas)
 
 
+def _is_believable(cas: str, T: float, values: list[tuple[float, str]]) -> bool:
+    """Some entries are the boiling point, or the melting point of a derivative. Globular molecules do melt so high."""
+    backers = [source for other, source in values if abs(T - other) < _AGREEMENT]
+    is_evaluated = not {_COMPILATIONS["CRC_ORG"], _COMPILATIONS["WEBBOOK"]}.isdisjoint(backers)
+    if "JOBACK" not in chemicals.Tm_methods(cas):
+        return backers != [_COMPILATIONS["COMMON_CHEMISTRY"]] or T < _USUALLY_LIQUID
+    excess = T - chemicals.Tm(cas, method="JOBACK")
+    return excess < _ABOVE_ESTIMATE or (is_evaluated and len(backers) > 1)
+
+
 def melting_point(cas: str) -> tuple[float, str] | None:
     """Return the value that most compilations agree with; none if they all differ."""
     values = _values(chemicals.Tm, chemicals.Tm_methods, cas)
+    values = [(T, source) for T, source in values if _is_believable(cas, T, values)]
     votes = [sum(abs(T - other) < _AGREEMENT for other, _ in values) for T, _ in values]
     if not values or (len(values) > 1 and max(votes) == 1):
         return None
@@ -51,12 +64,17 @@ def melting_point(cas: str) -> tuple[float, str] | None:
 
 
 def enthalpy_of_fusion(cas: str) -> tuple[float, str] | None:
+    """Where both have a value, ChemSep's lies within 5 % of the CRC Handbook's for nine compounds in ten."""
     if cas[-1:].isdigit() and "CRC" in chemicals.Hfus_methods(cas):
         return chemicals.Hfus(cas, method="CRC"), f"the CRC Handbook, through {CHEMICALS}"
+    if cas in _chemsep() and (fusion := _chemsep()[cas].find("HeatOfFusionAtMeltingPoint")) is not None:
+        return round(float(fusion.get("value")) / 1e3), f"ChemSep 8.32, through {CHEMICALS}"
     return None
 
 
 def liquid_density(cas: str) -> float | None:
     """Return the density near 20 C in kg/m3, which the caller must know to be a liquid's."""
-    table = chemicals.miscdata.CRC_organic_data
+    table, inorganic = chemicals.miscdata.CRC_organic_data, chemicals.volume.rho_data_CRC_inorg_l_const
+    if cas in inorganic.index:
+        return chemicals.search_chemical(cas).MW / 1e3 / float(inorganic.at[cas, "Vm"])
     return float(table.at[cas, "rho"]) if cas in table.index and np.isfinite(table.at[cas, "rho"]) else None

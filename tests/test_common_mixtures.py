@@ -16,6 +16,32 @@ def test_ice_forms_where_it_is_measured_to(solute, w, celsius):
 
 
 @pytest.mark.parametrize(
+    ("solute", "celsius"),
+    [("methanol", -73.0), ("ethanol", -44.9), ("ethylene glycol", -51.2), ("propylene glycol", -50.0)],
+)
+def test_ice_forms_in_strong_antifreeze_too(solute, celsius):
+    """Melinder again, at 60 % by mass."""
+    row = phasecalc.mixture(f"{solute}+water", p=1e5, w=0.6, curve="freezing")
+    assert (row["solid"][0], row["T_K"][0]) == ("water", pytest.approx(celsius + 273.15, abs=6))
+
+
+@pytest.mark.parametrize(
+    ("system", "x"),
+    [("naphthalene+ethanol", 0.0398), ("anthracene+n-hexane", 0.00129), ("salicylic acid+water", 2.8e-4)],
+)
+def test_a_solid_dissolves_as_far_as_it_is_measured_to(system, x):
+    """Acree and co-workers, model-recalled; and Huuskonen, J. Chem. Inf. Comput. Sci. 40 (2000) 773."""
+    phases = phasecalc.state(system, T=298.15, p=1e5, x=0.5)
+    assert dict(zip(phases["phase"], phases["x1"])) == {"solid": 1.0, "liquid": pytest.approx(x, rel=0.25)}
+
+
+def test_the_published_unifac_table_has_no_runaway_for_pyridine():
+    """The two are miscible, and repel each other as pyridine and heptane do."""
+    gamma = phasecalc.excess("cyclohexane+pyridine", T=313.15, x=0.0, mixing="unifac")["gamma1"][0]
+    assert 2 < gamma < 10
+
+
+@pytest.mark.parametrize(
     ("system", "celsius", "x1"),
     [("ethanol+water", 78.17, 0.894), ("acetic acid+pyridine", 138.1, 0.58), ("water+hydrazine", 120.0, 0.46)],
 )

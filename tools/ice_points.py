@@ -8,13 +8,20 @@ from CoolProp.CoolProp import PropsSI
 from phasecalc.constants import ATMOSPHERE
 
 SOURCE = "Melinder, Properties of Secondary Working Fluids for Indirect Systems (2010), through CoolProp"
-RECALLED_SOURCE = "the freezing points of the CRC Handbook (model-recalled, not checked)"
+RECALLED_SOURCE = "handbook freezing points (model-recalled, not checked)"
 _BRINES = {
     "methanol": ("MMA", 0.6), "ethanol": ("MEA", 0.6), "ethylene glycol": ("MEG", 0.6),
     "propylene glycol": ("MPG", 0.6), "glycerol": ("MGL", 0.6), "ammonia": ("MAM", 0.3),
 }  # fmt: skip
 """CoolProp's name, and the highest mass fraction."""
-_RECALLED = {"acetic acid": {0.1: -3.23, 0.2: -6.81, 0.36: -13.4, 0.6: -26.7}, "formic acid": {0.1: -4.27, 0.2: -9.11}}
+_RECALLED = {
+    "acetic acid": {0.1: -3.23, 0.2: -6.81, 0.36: -13.4, 0.6: -26.7},
+    "formic acid": {0.1: -4.27, 0.2: -9.11},
+    "methanol": {0.68: -96.3},
+    "ethanol": {0.719: -51.3},
+    "isopropanol": {0.2: -8.8, 0.43: -20.0, 0.63: -29.0},
+    "dimethyl sulfoxide": {0.1: -2.9, 0.2: -7.3, 0.3: -15.0, 0.4: -29.0},
+}
 """By mass fraction, in C."""
 _POINTS = 10
 """As many as a paper may count for."""

@@ -60,7 +60,8 @@ UPPER_CRITICAL = {
     "isooctane 80; cyclohexane 30; methylcyclohexane 40; cyclopentane 17",
     "nitrobenzene": "n-pentane 24; n-hexane 20; n-heptane 19; n-octane 20; n-decane 23; n-dodecane 28; "
     "n-hexadecane 37; isooctane 30",
-    "acetonitrile": "n-hexane 77; n-heptane 85; n-octane 92; n-decane 108; cyclohexane 75; isooctane 81; water -1",
+    "acetonitrile": "n-hexane 77; n-heptane 85; n-octane 92; n-decane 108; cyclohexane 75; isooctane 81; water -1; "
+    "ethylene-glycol -13.5",
     "acetone": "n-hexane -39; n-heptane -28; n-decane -6; n-dodecane 8; n-hexadecane 27; cyclohexane -29; glycerol 96",
     "nitromethane": "carbon-tetrachloride 2; 1-butanol 18; 1-pentanol 28; isobutanol 18; ethylene-glycol 40; "
     "water 104; carbon-disulfide 63",

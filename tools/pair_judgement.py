@@ -38,6 +38,7 @@ _UNITS = {
     "vapor": (100, "% in the relative volatility"),
     "volatility": (1, "in ln volatility"),
     "ice": (100, "K in the freezing point"),
+    "crystal": (1, "in ln x of the solid"),
     "wet": (100, "% in water content"),
     "published": (100, "% in p from NRTL"),
     "implied": (100, "% in p from the reference equations"),

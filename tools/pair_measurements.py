@@ -8,11 +8,12 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from aqueous import SOLUBILITY_SOURCE, hydration_points, solubility_points
+from aqueous import SOLUBILITY_SOURCE, crystal_points, hydration_points, solubility_points
 from aqueous_solutions import solution_rows
 from azeotropes import azeotrope_rows
 from compressed_gases import HOT_SOURCE, compressed_rows, hot_co2_rows
 from compressed_gases import SOURCE as COMPRESSED_SOURCE
+from crystals import crystal_rows
 from dechema import dechema_points
 from gas_solubility import SOURCE as SOLVATION_SOURCE
 from gas_solubility import solvation_energies, solvation_points
@@ -56,6 +57,7 @@ _VALUES = _MEASURED | {
     "dissolved": "H_Pa",
     "estimated": "H_Pa",
     "heated": "rise",
+    "crystal": "x1",
 }
 
 
@@ -117,7 +119,7 @@ def pair_measurements(folder: Path) -> dict[tuple[str, str], pd.DataFrame]:
     """`stands_for` is the number of measured points that a row represents, where a long paper is thinned."""
     keys = {entry.cas: key for key, entry in fluid_entries().items()}
     tables = [_henry_rows(), _water_and_alkanes(), _wet_rows(), miscible_rows(), implied_rows(fluid_names())]
-    tables += [azeotrope_rows(), ice_rows(), solution_rows(), *_card_rows(folder.parent)]
+    tables += [azeotrope_rows(), ice_rows(), crystal_rows(), solution_rows(), *_card_rows(folder.parent)]
     tables += [compressed_rows(_henry_constant), hot_co2_rows()]
     solutes = [entry for key, entry in fluid_entries().items() if key not in _HENRY]
     henry, measured = sander_points(solutes), {kind: screened(kind, read_mixtures(folder, kind)) for kind in _MEASURED}
@@ -125,6 +127,7 @@ def pair_measurements(folder: Path) -> dict[tuple[str, str], pd.DataFrame]:
     aqueous = solubility_points(solutes)
     compiled = {"published": dechema_points(), "compiled": pd.concat([henry, hydration])}
     compiled |= {"dilute": aqueous[aqueous.x1 == 0], "solubility": aqueous[aqueous.x1 > 0]}
+    compiled["crystal"] = crystal_points(solutes)
     compiled["heated"] = heating_points(solutes, pd.concat([henry, hydration, compiled["dilute"]]))
     compiled["dissolved"] = solvation_points([*fluid_entries().values()], solvation_energies(), SOLVATION_SOURCE)
     compiled["estimated"] = solvation_points([*fluid_entries().values()], estimated_energies(), ESTIMATE_SOURCE)

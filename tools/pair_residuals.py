@@ -16,6 +16,7 @@ from phasecalc.equilibrium.excess import excess_properties
 from phasecalc.equilibrium.fugacity import on_branch
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.properties import fluid_departures
+from phasecalc.equilibrium.solids import melting_points
 from phasecalc.equilibrium.system import System
 from phasecalc.fitting.predict import Predictor
 from phasecalc.inputs.measurements import Measurements
@@ -167,12 +168,21 @@ class PairResiduals:
 
     _compressed = _wet
 
+    def _beside_solid(self, system, change, T, p, x1, k):
+        """Return the logarithm of a component's fugacity over its solid's, and the slopes of that."""
+        (solid,) = (own for own in system.solids if own.component == k)
+        return liquid_potentials(system.model, T, p, x1)[k] - solid.height(T, p), change.toward(T, p, x1, 1.0 - k)
+
     def _ice(self, system, change, T, p, x1, _):
         """The deviation is in the logarithm of water's activity, of which 0.01 is about a kelvin."""
-        k = system.names.index("water")
-        (ice,) = (solid for solid in system.solids if solid.component == k)
-        error = liquid_potentials(system.model, T, p, x1)[k] - ice.height(T, p)
-        return error, 0.002 + 2e-4 * (273.15 - T), change.toward(T, p, x1, 1.0 - k)
+        error, slopes = self._beside_solid(system, change, T, p, x1, system.names.index("water"))
+        return error, 0.002 + 2e-4 * (273.15 - T), slopes
+
+    def _crystal(self, system, change, T, p, x1, _):
+        """The solid is that of the component that melts higher."""
+        k = int(melting_points(system.solids, 2).argmax())
+        error, slopes = self._beside_solid(system, change, T, p, x1, k)
+        return error, 0.04 - 0.015 * np.log(_both(x1)[k]), slopes
 
     def _miscible(self, *_):
         """This is no deviation, but a bound: see pair_splits.py."""

@@ -1,6 +1,7 @@
 """The tables of published pair parameters and group parameters."""
 
 import json
+from itertools import permutations
 from pathlib import Path
 
 import CoolProp
@@ -21,6 +22,8 @@ _SOURCES = {
     "dortmund2": "Modified UNIFAC 2.0, by Hayer, Hasse and Jirasek, Ind. Eng. Chem. Res. 64 (2025) 10304",
     "dortmund": "The published table of modified UNIFAC (Dortmund), its holes filled from Hayer et al. (2025)",
 }
+_PYRIDINE_AND_RING = (18, 42)
+"""These main groups count as a hole: thermo's copy gives cyclohexane in pyridine an activity coefficient of 1e-47."""
 
 
 def _mended_vtpr() -> dict:
@@ -36,6 +39,8 @@ def _mended_vtpr() -> dict:
 def _write_group_tables() -> None:
     unifac.load_unifac_ip()
     filled = {m: row | unifac.DOUFIP2016.get(m, {}) for m, row in unifac.DOUF2IP.items()}
+    for m, k in permutations(_PYRIDINE_AND_RING):
+        filled[m][k] = unifac.DOUF2IP[m][k]
     for table, published in {"psrk": unifac.PSRKIP, "vtpr": _mended_vtpr(), "dortmund": filled}.items():
         groups = [(group_name(table, number), group) for number, group in SUBGROUPS[table].items()]
         comment = f"{_SOURCES[table]}; through {_THERMO}."

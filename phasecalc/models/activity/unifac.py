@@ -13,6 +13,7 @@ from phasecalc.taylor import Array, Value, exp, log, softly_bounded
 _SHARPNESS = 48
 _STRONG = 2.0
 """In ln Psi."""
+_COLDEST_WATER, _WATER_SHARPNESS, _DRY_AND_WET = 242.0, 16, np.array([[0.0], [1.0]])
 
 
 class Unifac:
@@ -107,3 +108,25 @@ class ModifiedUnifac(Unifac):
     def _factors(self, T: Value) -> Value:
         factors = super()._factors(T)
         return factors * (1.0 + self._runs_wild * factors**4) ** -0.25 if self._runs_wild.any() else factors
+
+
+class AqueousUnifac(ModifiedUnifac):
+    """The same, but the interactions of water see the temperature (T^16 + (242 K)^16)^(1/16).
+
+    Below 0 C the table lets the heat of mixing with water grow without end, until it rivals the heat of fusion. Ice
+    would then never form in strong solutions of methanol or a glycol. Both constants were set on their freezing points.
+    """
+
+    def __init__(self, surfaces: Array, interactions: Array, volumes: Array | None, is_water: Array) -> None:
+        super().__init__(surfaces, interactions, volumes)
+        self.is_water, of_water = is_water, surfaces[is_water].any(0)
+        self._with_water = (of_water[:, None] | of_water).astype(int)
+
+    def _factors(self, T: Value) -> Value:
+        seen = T * (1.0 + (_COLDEST_WATER / T) ** _WATER_SHARPNESS * _DRY_AND_WET) ** (1 / _WATER_SHARPNESS)
+        return super()._factors(seen[self._with_water])
+
+    def select(self, components: list[int]) -> Unifac:
+        part = ModifiedUnifac(self.surfaces, self.interactions, self.volumes).select(components)
+        is_water = self.is_water[components]
+        return AqueousUnifac(part.surfaces, part.interactions, part.volumes, is_water) if is_water.any() else part

@@ -81,6 +81,7 @@ FAMILY = Family(
     },
     defaults=("pr-twu", "pr"),
     favoured=lambda system: Favoured(0, "pr-twu", "pairwise", _REASONS[len(system) > 1]),
-    liquid_caveat="In a liquid, w and the slopes of p are rough: w is usually 15 % off, and twice too high in water.",
+    liquid_caveat="In a liquid, w and the slopes of p are rough: w is usually 15 % off. Cold water is 3 % too dense, "
+    "and its w twice too high.",
     check=_groups("check_groups"),
 )

@@ -14,7 +14,7 @@ from phasecalc.constants import ROOM_TEMPERATURE, R
 from phasecalc.models.activity.bounded_attraction import ONSET, BoundedAttraction
 from phasecalc.models.activity.gas_end import LEAST_SOLVENT, SmoothGasEnd
 from phasecalc.models.activity.solvent_end import LevelSolventEnd
-from phasecalc.models.activity.unifac import ModifiedUnifac, Unifac
+from phasecalc.models.activity.unifac import AqueousUnifac, ModifiedUnifac, Unifac
 from phasecalc.models.cubic.equation import MixingRule
 from phasecalc.models.cubic.fluids import CubicFluids
 from phasecalc.models.cubic.mixing_excess import ExcessEnergy, HuronVidalRule
@@ -137,7 +137,9 @@ def _liquid_blocks(system: SystemCards, methods: Mapping[Pair, str]) -> list[lis
 
 def _liquid(block: SystemCards) -> ExcessEnergy:
     """Bound the attraction of those components that one of the others draws in too strongly."""
-    liquid = ModifiedUnifac(*group_arrays(block, "dortmund", "pairwise", _EDITION))
+    table = group_arrays(block, "dortmund", "pairwise", _EDITION)
+    is_water = np.array([one.card.get("formula") in WATER for one in block.components])
+    liquid = AqueousUnifac(*table, is_water) if is_water.any() else ModifiedUnifac(*table)
     T, pure = np.repeat(_COLD_TO_HOT, len(block)), np.tile(np.eye(len(block)), len(_COLD_TO_HOT))
     gains = -R * T * liquid.slopes(liquid.thermal(T), pure, False).gradient
     solutes = np.flatnonzero(gains.max(1) > ONSET).tolist()

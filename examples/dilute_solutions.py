@@ -25,8 +25,8 @@ SOLVENTS = {
     "camphor": (40.0, None),
 }
 """The tabulated K_f and K_b in K kg/mol."""
-SOLUTE = "triethylene glycol"
-"""Any will do that hardly evaporates."""
+SOLUTE = "tetraethylene glycol dimethyl ether"
+"""Any will do that hardly evaporates, and does not crystallise."""
 CAMPHOR = {
     "camphor.solid.melting_point.temperature": "451.5K",
     "camphor.solid.melting_point.pressure": "1atm",

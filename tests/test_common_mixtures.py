@@ -25,6 +25,16 @@ def test_ice_forms_in_strong_antifreeze_too(solute, celsius):
     assert (row["solid"][0], row["T_K"][0]) == ("water", pytest.approx(celsius + 273.15, abs=6))
 
 
+def test_the_ice_curve_of_ethanol_falls_all_the_way_to_the_eutectic():
+    """That is near 149 K: Ott, Goates and Waite, J. Chem. Thermodyn. 11 (1979) 739, model-recalled."""
+    table = phasecalc.mixture("ethanol+water", p="1atm")
+    (eutectic,) = (point["T_K"] for point in table.points if point["kind"] == "eutectic")
+    ice = table["T_K"][table["solid"] == "water"]
+    assert (ice[1:] < ice[:-1]).all()
+    assert ice[-1] == pytest.approx(eutectic, abs=0.01)
+    assert eutectic == pytest.approx(149, abs=6)
+
+
 @pytest.mark.parametrize(
     ("system", "x"),
     [("naphthalene+ethanol", 0.0398), ("anthracene+n-hexane", 0.00129), ("salicylic acid+water", 2.8e-4)],

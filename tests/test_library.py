@@ -135,7 +135,7 @@ def test_a_eutectic_from_two_numbers_each():
 
 
 def test_a_liquid_below_a_melting_point_alone_is_not_ok():
-    table = phasecalc.state("sulfolane", T=[280, 320], p=1e5)  # It melts at 301 K.
+    table = phasecalc.state("acetophenone", T=[280, 320], p=1e5)  # It melts at 293 K.
     assert table["status"].tolist() == ["metastable", "ok"]
 
 

@@ -20,8 +20,8 @@ _LOOK_AHEAD = np.arange(1.0, 11.0)
 """Each step tries several points at once, for about the price of one."""
 _CLEARANCE = (1e-3, 0.02)
 """How far nodes keep from a critical point, where the trivial solution crosses: the less, the shorter the steps."""
-_LEAPS = (0.03, 0.06, 0.12)
-"""Distances between two phases from which a critical point is leapt over, if it cannot be stepped across."""
+_LEAPS = (0.03, 0.06, 0.12, 0.02, 0.012)
+"""Distances between two phases from which a critical point is leapt over, in the order that they are tried."""
 _NODE_TOLERANCE, _PLACE_TOLERANCE, _ROUGH_PLACE = 1e-6, 1e-9, 1e-4
 _SINGULAR_TANGENT, _SINGULAR_STATE = 0.01, 3e-3
 """Distances between two phases below which the Jacobian is singular to working precision, and the spline is better."""

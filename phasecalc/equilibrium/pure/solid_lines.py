@@ -17,8 +17,8 @@ from phasecalc.taylor import Array, space
 
 _TOLERANCE, _ACCEPTED, _TRIPLE_ACCEPTED = 1e-12, 1e-10, 1e-9
 """On the difference in Gibbs energy over RT."""
-_COLD_LEVELS, _LEAST_LEAD = 16, 0.7
-"""The crystal keeps this share of its greatest lead over the liquid, in RT."""
+_COLD_LEVELS, _BENDS_AT, _LEAST_HEAT = 16, 0.4, 0.25
+"""Shares of the enthalpy of fusion: where the bend starts, and the least that it leaves. Glassy water keeps 0.22."""
 _VACUUM = 1e-15
 """A melting curve that is followed down to this pressure has ended."""
 
@@ -56,19 +56,25 @@ def anchor_solid(model: Model, constants: SolidConstants) -> Solid:
 
 
 def kept_below_liquid(model: Model, solid: Solid, coldest: float) -> Solid:
-    """Bend a crystal's energy where the model's liquid would otherwise come back and undercut it.
+    """Bend a crystal's energy where it would otherwise melt with no heat, and so dissolve again on cooling.
 
     A real liquid turns to glass before its entropy falls below the crystal's, and a model's does not (Kauzmann, 1948).
     """
-    T0, p0 = solid.constants[:2]
+    T0, p0, fusion = solid.constants[:3]
     T, p = np.linspace(0.95 * T0, coldest, _COLD_LEVELS), np.full(_COLD_LEVELS, p0)
     fluid, x = Isotherms(model, T), np.ones((1, len(T)))
     lead = on_branch(fluid, p, x, np.ones(len(T), bool))[1][0] + np.log(p) - solid.gibbs_energy(T, p) / fluid.RT
     if not np.isfinite(lead).all():
         return solid
-    peak = int(np.append(np.diff(lead) < 0, True).argmax())
-    lacking = (_LEAST_LEAD * lead[peak] - lead) * fluid.RT / (T[peak] - T) ** 3
-    return solid._replace(bend=(float(T[peak]), float(lacking[peak + 1 :].max(initial=0.0))))
+    T, heat = (
+        np.append(T0, np.sqrt(T[1:] * T[:-1])),
+        np.append(fusion, model.gas_constant * np.diff(lead) / np.diff(1 / T)),
+    )
+    if not (lacks := heat < _LEAST_HEAT * fusion).any():
+        return solid
+    start = float(np.interp(-_BENDS_AT * fusion, -np.minimum.accumulate(heat), T))
+    added = (start - T) ** 2 * (start + 2.0 * T)  # To the heat, per unit of k.
+    return solid._replace(bend=(start, float(((_LEAST_HEAT * fusion - heat) / added)[lacks].max())))
 
 
 def _imbalance(model: Model, solid: Solid, T: Array, p: Array, liquid: bool) -> tuple[Array, SolidLine]:

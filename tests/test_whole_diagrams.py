@@ -7,6 +7,7 @@ import whole_curves
 from helpers import CONSTANTS, cards, pinned, point, points, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.interpolate import CubicSpline
 
 import phasecalc
 from phasecalc.commands.mixture import binary
@@ -281,10 +282,11 @@ def test_an_isotherm_between_two_like_critical_temperatures_may_have_two_regions
 
 
 def test_two_regions_that_nearly_touch_each_end_at_their_own_critical_point():
-    line = phasecalc.critical("ethanol+methanol", x="0.4:0.6:201")
-    T = line["T_K"].min() + 7e-4
+    line, x1 = phasecalc.critical("ethanol+methanol", x="0.4:0.6:11"), np.linspace(0.4, 0.6, 201)
+    critical_T = CubicSpline(line["x1"], line["T_K"])(x1)
+    T = critical_T.min() + 7e-4
     ends = [end["x1"] for end in points(phasecalc.mixture("ethanol+methanol", T=T), "critical") if end["x1"] > 0.4]
-    assert sorted(ends) == pytest.approx(line["x1"][np.flatnonzero(np.diff(line["T_K"] > T))], abs=0.002)
+    assert sorted(ends) == pytest.approx(x1[np.flatnonzero(np.diff(critical_T > T))], abs=0.002)
 
 
 def test_a_liquid_is_found_close_beside_a_known_one():

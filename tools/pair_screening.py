@@ -26,7 +26,7 @@ _BLUNDERS = {
     ("dilute", "10.1016/j.tca.2012.02.005", "108-91-8"): "cyclohexylamine has 6 in benzene, against its bubble points",
 }
 """One compound's series in a paper. Each lies over eight standard deviations from what all other pairs expect, and has
-no chemical cause. Those that have one, as pyrrole with pyridine does, are kept; the judgement is a model's."""
+no chemical cause. Those that have one, as pyrrole with pyridine does, are kept. The list is model-labelled."""
 
 
 def _is_no_liquid_pair(paper: pd.DataFrame) -> bool:

@@ -28,10 +28,8 @@ class Eutectic(NamedTuple):
 def _melt(system: System, p: float, T: Array, quick: bool) -> TrialPhase:
     """Return the fluid that lies lowest beside the solids. They melt where its distance is negative."""
     fluid, pressures = Isotherms(system.model, T), np.full(len(T), p)
-    plane, glass = (
-        frozen_planes(system.solids, len(system), T, pressures),
-        glass_temperatures(system.model, system.solids),
-    )
+    plane = frozen_planes(system.solids, len(system), T, pressures)
+    glass = glass_temperatures(system.model, system.solids)
     return polish_trial_phase(fluid, pressures, plane, lowest_trial_phase(fluid, pressures, plane, [], quick, glass))
 
 

@@ -66,10 +66,8 @@ def kept_below_liquid(model: Model, solid: Solid, coldest: float) -> Solid:
     lead = on_branch(fluid, p, x, np.ones(len(T), bool))[1][0] + np.log(p) - solid.gibbs_energy(T, p) / fluid.RT
     if not np.isfinite(lead).all():
         return solid
-    T, heat = (
-        np.append(T0, np.sqrt(T[1:] * T[:-1])),
-        np.append(fusion, model.gas_constant * np.diff(lead) / np.diff(1 / T)),
-    )
+    heat = np.append(fusion, model.gas_constant * np.diff(lead) / np.diff(1 / T))
+    T = np.append(T0, np.sqrt(T[1:] * T[:-1]))  # Each heat is the mean between two levels.
     if not (lacks := heat < _LEAST_HEAT * fusion).any():
         return solid
     start = float(np.interp(-_BENDS_AT * fusion, -np.minimum.accumulate(heat), T))

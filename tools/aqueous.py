@@ -85,11 +85,11 @@ def _is_plain_crystal(entry: Entry, x: float) -> bool:
     return bool(is_whole and solid and solid["melting_point"]["temperature"] > _MELTS_WHEN_WET)
 
 
-def crystal_points(entries: list[Entry]) -> pd.DataFrame:
-    """Return the solubilities of the solids that give no activity coefficient: acids, and those that melt high."""
+def crystal_points(entries: list[Entry], known: pd.DataFrame) -> pd.DataFrame:
+    """Return the solubilities of the solids that are not among the `known` ones: acids, and those that melt high."""
     rows = [(entry.cas, x) for entry, x in _solubilities(entries) if _is_plain_crystal(entry, x)]
     table = pd.DataFrame(rows, columns=["cas1", "x1"]).assign(cas2=WATER, T_K=ROOM_TEMPERATURE, p_Pa=1e5)
-    return table[~table.cas1.isin(solubility_points(entries).cas1)].assign(doi=SOLUBILITY_SOURCE)
+    return table[~table.cas1.isin(known.cas1)].assign(doi=SOLUBILITY_SOURCE)
 
 
 def hydration_points(entries: list[Entry]) -> pd.DataFrame:

@@ -7,21 +7,14 @@ and not checked against a copy. Those in water come from aqueous.py.
 from pathlib import Path
 
 import pandas as pd
+from listed_pairs import listed_pairs
 
-from phasecalc.cards.loader import load_system
 from phasecalc.constants import ATMOSPHERE, ROOM_TEMPERATURE
 
 SOURCE = "solubilities of solids, after Acree and co-workers (model-recalled, not checked)"
 
 
-def _solution(solid: str, entry: str) -> tuple[str, str, float]:
-    solvent, x = entry.split()
-    first, second = load_system(f"{solid}+{solvent}").components
-    return first.key, second.key, float(x)
-
-
 def crystal_rows() -> pd.DataFrame:
-    table = pd.read_csv(Path(__file__).with_suffix(".tsv"), sep="\t", comment="#")
-    found = [_solution(solid, entry) for solid, entries in table.to_numpy() for entry in entries.split("; ")]
+    found = [(solid.key, solvent.key, x) for solid, solvent, (x,) in listed_pairs(Path(__file__).with_suffix(".tsv"))]
     rows = pd.DataFrame(found, columns=["first", "second", "x1"])
     return rows.assign(kind="crystal", T_K=ROOM_TEMPERATURE, p_Pa=ATMOSPHERE, value=rows.x1, doi=SOURCE)

@@ -42,9 +42,12 @@ def boiling_points(cas: str) -> list[tuple[float, str]]:
     return _values(chemicals.Tb, chemicals.Tb_methods, cas)
 
 
-def _is_believable(cas: str, T: float, values: list[tuple[float, str]]) -> bool:
+def _backers(T: float, values: list[tuple[float, str]]) -> list[str]:
+    return [source for other, source in values if abs(T - other) < _AGREEMENT]
+
+
+def _is_believable(cas: str, T: float, backers: list[str]) -> bool:
     """Some entries are the boiling point, or the melting point of a derivative. Globular molecules do melt so high."""
-    backers = [source for other, source in values if abs(T - other) < _AGREEMENT]
     is_evaluated = not {_COMPILATIONS["CRC_ORG"], _COMPILATIONS["WEBBOOK"]}.isdisjoint(backers)
     if "JOBACK" not in chemicals.Tm_methods(cas):
         return backers != [_COMPILATIONS["COMMON_CHEMISTRY"]] or T < _USUALLY_LIQUID
@@ -55,8 +58,8 @@ def _is_believable(cas: str, T: float, values: list[tuple[float, str]]) -> bool:
 def melting_point(cas: str) -> tuple[float, str] | None:
     """Return the value that most compilations agree with; none if they all differ."""
     values = _values(chemicals.Tm, chemicals.Tm_methods, cas)
-    values = [(T, source) for T, source in values if _is_believable(cas, T, values)]
-    votes = [sum(abs(T - other) < _AGREEMENT for other, _ in values) for T, _ in values]
+    values = [(T, source) for T, source in values if _is_believable(cas, T, _backers(T, values))]
+    votes = [len(_backers(T, values)) for T, _ in values]
     if not values or (len(values) > 1 and max(votes) == 1):
         return None
     T, source = values[int(np.argmax(votes))]

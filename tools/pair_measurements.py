@@ -127,7 +127,7 @@ def pair_measurements(folder: Path) -> dict[tuple[str, str], pd.DataFrame]:
     aqueous = solubility_points(solutes)
     compiled = {"published": dechema_points(), "compiled": pd.concat([henry, hydration])}
     compiled |= {"dilute": aqueous[aqueous.x1 == 0], "solubility": aqueous[aqueous.x1 > 0]}
-    compiled["crystal"] = crystal_points(solutes)
+    compiled["crystal"] = crystal_points(solutes, aqueous)
     compiled["heated"] = heating_points(solutes, pd.concat([henry, hydration, compiled["dilute"]]))
     compiled["dissolved"] = solvation_points([*fluid_entries().values()], solvation_energies(), SOLVATION_SOURCE)
     compiled["estimated"] = solvation_points([*fluid_entries().values()], estimated_energies(), ESTIMATE_SOURCE)

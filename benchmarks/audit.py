@@ -6,12 +6,20 @@ Helmholtz energy over a grid of densities and compositions, which needs no root 
 
 import numpy as np
 
+from phasecalc.equilibrium.isotherms import Isotherms
+from phasecalc.equilibrium.system import System
+from phasecalc.equilibrium.volumes import model_density
 from phasecalc.models.base import Model
 
 _TAIL = np.geomspace(1e-10, 0.01, 14)
 _FIRST = np.concatenate([_TAIL, np.linspace(0.02, 0.98, 65), 1 - _TAIL[::-1]])
 _PACKING = np.concatenate([np.linspace(0.01, 0.7, 70), np.linspace(0.703, 0.997, 120)])
 _STABLE = ("ok", "extrapolated")
+
+
+def model_volume(system: System, T: float, v: float, x: np.ndarray) -> float:
+    """Take off the correction that a printed volume may have."""
+    return 1 / model_density(system, Isotherms(system.model, np.array([T])), np.array([1 / v]), x[:, None])[0]
 
 
 def potentials(model: Model, T: float, v: float, x: np.ndarray) -> tuple[np.ndarray, float]:
@@ -43,6 +51,7 @@ def _faults(case, T: float, p: float, phases: list, solid: int | None, stable: b
     present = np.flatnonzero(phases[0][1] > 0)
     part, faults = case.part(present), []
     RT = part.model.gas_constant * T
+    phases = [(model_volume(part, T, v, x[present]), x) for v, x in phases]
     states = [potentials(part.model, T, v, x[present]) for v, x in phases]
     mu = states[0][0]
     for (v, x), (own, pressure) in zip(phases, states):

@@ -15,6 +15,7 @@ from phasecalc.equilibrium.fugacity import normalise, on_branch
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.stability import tangent_plane
+from phasecalc.equilibrium.volumes import model_density
 
 STABLE = ("ok", "extrapolated")
 _TOTALS = {"T": "T_K", "p": "p_Pa", "q": "q", "v": "v_total_m3_mol"}
@@ -170,13 +171,13 @@ def _all_ok(table) -> np.ndarray:
 
 def missed_phases(system: str, options: dict, T: np.ndarray, p: np.ndarray, z: np.ndarray, random: np.random.Generator):
     """No fluid may lie below the tangent plane of a flash. Look for one from random starts, without its own trials."""
-    table, model = flash_each(system, options, z, T=T, p=p), Request(system, options).cases[0].model
+    table, case = flash_each(system, options, z, T=T, p=p), Request(system, options).cases[0]
     is_usable = np.isin(table["phase"], ("liquid", "vapor", "supercritical")) & _all_ok(table)[table["point"] - 1]
     rows = table.take(np.flatnonzero(is_usable)[np.unique(table["point"][is_usable], return_index=True)[1]])
     rows = rows.take(np.arange(len(rows)).repeat(_STARTS))
     known, p = np.array([rows[f"x{i + 1}"] for i in range(len(z))]), rows["p_Pa"]
-    fluid = Isotherms(model, rows["T_K"])
-    plane = tangent_plane(fluid, p, Phase(known, 1 / rows["v_m3_mol"]))
+    fluid = Isotherms(case.model, rows["T_K"])
+    plane = tangent_plane(fluid, p, Phase(known, model_density(case, fluid, 1 / rows["v_m3_mol"], known)))
     centre = np.log(np.where(random.random(len(p)) < 0.5, z[:, rows["point"] - 1], 1.0))
     ln_x, lowest = centre + random.normal(size=known.shape) * random.uniform(0.3, 3, len(p)), np.zeros(len(p))
     for _ in range(_SUBSTITUTIONS if len(p) else 0):

@@ -206,6 +206,7 @@ def test_a_printed_card_gives_the_same_numbers(cli, system, options):
     assert cli(f"show {system} {options} --card -o copy.yaml")[0] == 0
     n = len(load_system(system))
     state = f"--T 500 --p 1e6 --x {','.join([str(1 / n)] * n)} --columns v_m3_mol,h_J_mol --format csv"
+    state += " --liquid-volume model"
     assert cli(f"state copy.yaml {state}")[1] == cli(f"state {system} {options} {state}")[1]
 
 

@@ -113,7 +113,7 @@ def test_partial_molar_volumes_equal_cantera():
 @pytest.mark.parametrize(
     ("system", "options", "T"),
     [
-        ("benzene-ethanol", {}, 320),
+        ("benzene-ethanol", {"liquid_volume": "model"}, 320),
         ("methane+propane", {"model": "reference"}, 200),
         ("hydrogen+neon", {}, 40),
         ("benzene", {}, 250),

@@ -9,7 +9,7 @@ from phasecalc.constants import ATMOSPHERE
 
 SOURCE = "Melinder, Properties of Secondary Working Fluids for Indirect Systems (2010), through CoolProp"
 RECALLED_SOURCE = "handbook freezing points (model-recalled, not checked)"
-_BRINES = {
+BRINES = {
     "methanol": ("MMA", 0.6), "ethanol": ("MEA", 0.6), "ethylene glycol": ("MEG", 0.6),
     "propylene glycol": ("MPG", 0.6), "glycerol": ("MGL", 0.6), "ammonia": ("MAM", 0.3),
 }  # fmt: skip
@@ -35,7 +35,7 @@ def ice_rows() -> pd.DataFrame:
     rows = [
         (*with_water(name, w), t + 273.15, RECALLED_SOURCE) for name, own in _RECALLED.items() for w, t in own.items()
     ]
-    for name, (brine, most) in _BRINES.items():
+    for name, (brine, most) in BRINES.items():
         fractions = np.linspace(0, most, _POINTS + 1)[1:].round(3)
         rows += [(*with_water(name, w), _freezing_point(brine, w), SOURCE) for w in fractions]
     table = pd.DataFrame(rows, columns=["first", "second", "x1", "T_K", "doi"])

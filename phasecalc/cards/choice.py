@@ -71,9 +71,7 @@ def _default_mixing(system: SystemCards, model: str) -> str | None:
 
 def by_evidence(system: SystemCards, model: str | None, other_than: str = "") -> Recipe | None:
     """Return the most accurate method, or the best rule of the named model, if the user left that open."""
-    has_own = system.card.keys() & {"model", "mixing", "combining"} or (system.card_is_users and "pairs" in system.card)
-    has_own = has_own and (system.card_is_users or not system.outdone_pairs())
-    if has_own or system.is_overridden or not all(component.from_library for component in system.components):
+    if not system.is_librarys or (system.card.keys() & {"model", "mixing", "combining"} and not system.outdone_pairs()):
         return None
     named = _known("model", model)
     families = [FAMILY_OF[named]] if named else FAMILIES

@@ -15,6 +15,8 @@ from phasecalc.taylor import Array
 
 class Recipe:
     is_by_evidence = False
+    is_unnamed = False
+    """Whether the user named library fluids and nothing else. A library card may still state the method."""
 
     def __init__(self, system: SystemCards, model: str, mixing: str | None, combining: str | None) -> None:
         self.system, self.model, self.mixing = system, model, mixing

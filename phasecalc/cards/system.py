@@ -127,6 +127,12 @@ class SystemCards:
             self.is_overridden or not (self.is_standard_blend or in_library(self.card.node.file))
         )
 
+    @property
+    def is_librarys(self) -> bool:
+        """Whether nothing of the user's own, but a composition, has a part in the model."""
+        has_own = self.card_is_users and self.card.keys() & {"model", "mixing", "combining", "pairs"}
+        return not has_own and not self.is_overridden and all(one.from_library for one in self.components)
+
     def library_pair_card(self, i: int, j: int) -> Section:
         wanted = {self.components[i].key, self.components[j].key}
         (path,) = (one.path for one in library_entries() if set(map(name_of_file, one.components)) == wanted)

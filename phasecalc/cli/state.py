@@ -28,7 +28,9 @@ def _quantity(name: str, text: str) -> options.Decorator:
 @options.table
 @click.option("--partial", is_flag=True, help="Add partial molar properties and chemical potentials.")
 @click.option(
-    "--liquid-volume", type=click.Choice(["model", "tait"]), help="Take liquid volumes from the Tait equation instead."
+    "--liquid-volume",
+    type=click.Choice(["model", "tait"]),
+    help="Take liquid volumes from the bare model, or from the Tait equation.",
 )
 @options.model
 @options.output

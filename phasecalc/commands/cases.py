@@ -38,6 +38,7 @@ def open_cases(
                 recipe = (by_evidence(system, model) if is_open else None) or choose(
                     system, model, mixing, combining, kij
                 )
+                recipe.is_unnamed = is_open and model is None and system.is_librarys
                 recipes.setdefault((recipe.model, recipe.mixing), recipe)
             except UnsuitedRule as error:
                 skipped.append(error)
@@ -57,6 +58,7 @@ def stand_in(case: Case) -> Case | None:
     recipe = by_evidence(case.recipe.system, None, other_than=case.recipe.model)
     if recipe is None:
         return None
+    recipe.is_unnamed = True
     with np.errstate(all="ignore"):
         other = Case(recipe)
     other.warn(

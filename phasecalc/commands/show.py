@@ -23,12 +23,17 @@ from phasecalc.taylor import Array
 
 Row = tuple[str, str, str]
 _MOST_TEMPERATURES = 1000
+_CORRECTED = (
+    "Toward reference equations and handbook densities. No equilibrium moves. Naming a model drops this."
+)
 
 
 def show(case: Case, sweep: Sweep) -> Iterator[Table]:
     system, recipe = case.recipe.system, case.recipe
     rows = [(component.name, *row) for component in system.components for row in _fluid_rows(case, component)]
     rows.append((system.name, "model", recipe.title, recipe.reason))
+    if case.correction:
+        rows.append((system.name, "volumes", "corrected", _CORRECTED))
     for i, j in system.pairs():
         footing = case.confidence.of_pair(i, j)
         rows.append((f"{system.names[i]} + {system.names[j]}", "basis", f"{footing.basis}: {footing.summary}", ""))
@@ -68,7 +73,7 @@ def _effective_potentials(case: Case, T: Array) -> Iterator[tuple[str, str, str,
 
 
 def editable_card(case: Case) -> str:
-    """Return a card that gives the same results as the case, with the pair parameters in use written out."""
+    """Return a card that gives the same equilibria as the case, with the pair parameters in use written out."""
     system, recipe = case.recipe.system, case.recipe
     dropped = "model", *_unused_keys(case)
     card = {key: value for key, value in system_card(system).items() if normal_key(key) not in dropped}

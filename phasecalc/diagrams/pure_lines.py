@@ -15,11 +15,12 @@ from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.outcome import Outcome, outcomes
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.pure.saturation import SaturationCurve
-from phasecalc.equilibrium.pure.solid_lines import anchor_solid, melts, solid_line, triple_point
+from phasecalc.equilibrium.pure.solid_lines import SolidLine, anchor_solid, melts, solid_line, triple_point
 from phasecalc.equilibrium.ranges import HIGHEST_PRESSURE, Validity
 from phasecalc.equilibrium.solids import SolidPhase
 from phasecalc.equilibrium.system import System
 from phasecalc.equilibrium.trust import model_doubts, outside_ranges, past_melting_lines
+from phasecalc.equilibrium.volumes import added_to_solid, fluid_volume
 from phasecalc.errors import InputError
 from phasecalc.models.ideal_gas import REFERENCE_PRESSURE
 from phasecalc.models.solid import Solid
@@ -80,10 +81,27 @@ class Substance:
             raise InputError(self.no_solid)
         return self.solid
 
+    @property
+    def _fractions(self) -> Array:
+        return np.ones(1) if self.x is None else self.x
+
+    def volume(self, T: Array, p: Array, rho: Array) -> Array:
+        return fluid_volume(self.system, T, p, Phase(self._fractions[:, None], rho))
+
+    def _volumes(self, line: SolidLine, fluid: str) -> dict[str, Array]:
+        solid = line.solid_volume + added_to_solid(self.system, self._required_solid(), self._fractions)
+        return {"solid": solid, fluid: self.volume(line.T, line.p, 1.0 / line.fluid_volume)}
+
+    @property
+    def critical_point(self) -> tuple[float, float, float]:
+        """T, p and v."""
+        T, p, _ = critical = self.curve.critical
+        return T, p, float(self.volume(*np.array(critical)[:, None])[0])
+
     @cached_property
     def triple(self) -> Boundary:
         (line, vapor), no = triple_point(self.curve, self._required_solid()), np.zeros(1, bool)
-        volumes = {"solid": line.solid_volume, "liquid": line.fluid_volume, "vapor": 1.0 / vapor}
+        volumes = self._volumes(line, "liquid") | {"vapor": self.volume(line.T, line.p, vapor)}
         return Boundary(line.T, line.p, volumes, lambda: line.enthalpy, outcomes(np.isfinite(line.T)), no, no)
 
     def with_vapor(self, name: str, values: Array) -> dict[str, Array]:
@@ -107,7 +125,7 @@ class Substance:
             warn_of_dimers(self.system, T, Phase(liquid.x, states.vapor))
         if self.solid:
             frozen |= (1 - _AT_TRIPLE_T) * self.triple.T[0] > T
-        volumes = {"liquid": 1.0 / states.liquid, "vapor": 1.0 / states.vapor}
+        volumes = {"liquid": self.volume(T, p, states.liquid), "vapor": self.volume(T, p, states.vapor)}
         return Boundary(T, p, volumes, lambda: self.curve.enthalpy(states), outcome, doubtful, frozen)
 
     def _with_solid(self, melting: bool, name: str, values: Array) -> Boundary:
@@ -115,7 +133,7 @@ class Substance:
         solved, triple = np.isfinite(line.enthalpy), self.triple
         outcome = outcomes(solved, ~self._should_exist(melting, name, values, solved))
         metastable = line.p < triple.p * (1 - _AT_TRIPLE_P) if melting else line.T > triple.T * (1 + _AT_TRIPLE_T)
-        volumes = {"solid": line.solid_volume, "liquid" if melting else "vapor": line.fluid_volume}
+        volumes = self._volumes(line, "liquid" if melting else "vapor")
         doubtful = self.solid_validity.excludes(line.T, line.p)
         return Boundary(line.T, line.p, volumes, lambda: line.enthalpy, outcome, doubtful, metastable)
 

@@ -11,7 +11,7 @@ from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.outcome import outcomes
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.properties import Departures, fluid_departures
-from phasecalc.models.base import Model
+from phasecalc.models.base import Correction, Model
 from phasecalc.taylor import Array
 
 _OSMOTIC_STEPS, _OSMOTIC_TOLERANCE, _HIGHEST_OSMOTIC = 25, 1e-11, 2e9
@@ -36,13 +36,16 @@ def _liquid(model: Model, T: Array, p: Array, x: Array) -> tuple[Array, Departur
     return rho, fluid_departures(model, T, p, p, Phase(x, rho)), vapor
 
 
-def excess_properties(model: Model, T: Array, p: Array, x: Array) -> Excess:
+def excess_properties(model: Model, T: Array, p: Array, x: Array, correction: Correction | None = None) -> Excess:
     """Compare the liquid with its pure liquids at the same T and p."""
     rho, mixture, absent = _liquid(model, T, p, x)
     pures = [_liquid(model.select([i]), T, p, np.ones((1, len(T)))) for i in range(model.size)]
     ln_gamma = mixture.ln_phi - np.vstack([pure.ln_phi for _, pure, _ in pures])
     enthalpy = mixture.enthalpy - (x * [pure.enthalpy for _, pure, _ in pures]).sum(0)
     volume = 1.0 / rho - (x / [density for density, _, _ in pures]).sum(0)
+    if correction:
+        of_pures = [correction(T, p, own, unit[:, None]) for (own, _, _), unit in zip(pures, np.eye(len(x)))]
+        volume += correction(T, p, rho, x) - (x * of_pures).sum(0)
     gibbs_energy = model.gas_constant * T * (x * ln_gamma).sum(0)
     for i, (density, _, vapor) in enumerate(pures):  # A pure liquid has no excess, by definition and not to rounding.
         alone, absent = (x[i] == 1.0) & np.isfinite(density), absent | vapor
@@ -52,17 +55,18 @@ def excess_properties(model: Model, T: Array, p: Array, x: Array) -> Excess:
     return Excess(gibbs_energy, enthalpy, volume, ln_gamma, rho, outcomes(np.isfinite(gibbs_energy), absent))
 
 
-def osmotic_pressure(model: Model, T: Array, p: Array, x: Array) -> Array:
+def osmotic_pressure(model: Model, T: Array, p: Array, x: Array, correction: Correction | None = None) -> Array:
     """Return the rise in a solution's pressure that gives component 2 the fugacity of its pure liquid at p.
 
     Helm, J. Mod. Phys. 17 (2026) 564. It is NaN where the solution has no such state below 2 GPa.
     """
-    solvent = _liquid(model.select([1]), T, p, np.ones((1, len(T))))[1].ln_phi[0]
+    rho, pure, _ = _liquid(model.select([1]), T, p, np.ones((1, len(T))))
+    added = correction(T, p, rho, np.eye(len(x))[:, [1]]) if correction else 0.0
     rise, RT = np.zeros(len(T)), model.gas_constant * T
     for _ in range(_OSMOTIC_STEPS):
         solution = _liquid(model, T, p + rise, x)[1]
-        shortfall = solvent - np.log(x[1] * (1.0 + rise / p)) - solution.ln_phi[1]
-        rise = rise + RT * shortfall / solution.partial_volume[1]
+        shortfall = pure.ln_phi[0] - np.log(x[1] * (1.0 + rise / p)) - solution.ln_phi[1] - added * rise / RT
+        rise = rise + RT * shortfall / (solution.partial_volume[1] + added)
         rise[~((rise > -p) & (rise < _HIGHEST_OSMOTIC))] = np.nan
         if not (np.abs(shortfall) > _OSMOTIC_TOLERANCE).any():
             break

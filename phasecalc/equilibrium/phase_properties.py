@@ -10,6 +10,7 @@ from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.properties import Departures, fluid_departures, partial_heat_capacities, solid_departures
 from phasecalc.equilibrium.system import System
 from phasecalc.equilibrium.totals import ideal_gases
+from phasecalc.equilibrium.volumes import added_to_solid, corrected_departures, fluid_volume
 from phasecalc.models.ideal_gas import REFERENCE_PRESSURE
 from phasecalc.taylor import Array
 
@@ -34,19 +35,36 @@ class PhaseProperties:
         return np.flatnonzero(self.form == self.FLUID)
 
     @cached_property
+    def volume(self) -> Array:
+        system, rows, volume = self.system, self._fluids, 1.0 / self.phase.rho
+        volume[rows] = fluid_volume(system, self.T[rows], self.p[rows], self.phase.take(rows))
+        for k, solid in enumerate(system.solids):
+            if (these := self.form == k).any():
+                volume[these] += added_to_solid(system, solid.crystal, solid.composition)
+        return volume
+
+    def _of_fluids(self, system: System, x: Array) -> Departures:
+        T, p, phase = self.T[self._fluids], self.p[self._fluids], Phase(x, self.phase.rho).take(self._fluids)
+        own = fluid_departures(system.model, T, p, self.ideal_p[self._fluids], phase)
+        if not system.correction:
+            return own
+        cv_ideal = (self.x * self._ideal[0]).sum(0)[self._fluids] - self.R
+        return corrected_departures(system, T, p, phase, own, cv_ideal)
+
+    @cached_property
     def departures(self) -> Departures:
         """With a row for every component of the system; one that is absent is at infinite dilution."""
         count, system, rows = len(self.T), self.system, self._fluids
         result = Departures(*np.full((6, count), np.nan), *np.full((3, len(self.x), count), np.nan))
         if len(rows):
-            state = self.T[rows], self.p[rows], self.ideal_p[rows]
             if len(system) < len(self.whole):
-                diluted = fluid_departures(self.whole.model, *state, Phase(self.x[:, rows], self.phase.rho[rows]))
-                _fill(result, list(range(len(self.x))), rows, diluted)
-            _fill(result, system.members, rows, fluid_departures(system.model, *state, self.phase.take(rows)))
+                _fill(result, list(range(len(self.x))), rows, self._of_fluids(self.whole, self.x))
+            _fill(result, system.members, rows, self._of_fluids(system, self.phase.x))
         for k, solid in enumerate(system.solids):
             if len(rows := np.flatnonzero(self.form == k)):
                 own = solid_departures(solid.crystal, self.T[rows], self.p[rows], self.R)
+                v = self.volume[rows]
+                own = own._replace(dp_drho=own.dp_drho * (v * self.phase.rho[rows]) ** 2, partial_volume=v[None])
                 _fill(result, [system.members[solid.component]], rows, own)
         return result
 
@@ -66,7 +84,7 @@ class PhaseProperties:
         h, s = h_ideal + departures.enthalpy, s_ideal + departures.entropy
         cp, cv = cp_ideal + departures.cp, cp_ideal - self.R + departures.cv
         sound = np.sqrt(cp / cv * departures.dp_drho / self.mass)
-        v = 1.0 / self.phase.rho
+        v = self.volume
         u, cooling = h - self.p * v, v * (T * v * departures.dp_dT / departures.dp_drho - 1.0) / cp
         return {
             "h": h,
@@ -91,6 +109,8 @@ class PhaseProperties:
             cp[np.ix_(np.array(self.system.members), rows)] = partial_heat_capacities(
                 self.system.model, T, self.phase.take(rows)
             )
+            if self.system.correction:  # What that does to cp is shared equally.
+                cp[:, rows] += (departures.cp - np.where(self.x > 0, self.x * cp, 0.0).sum(0))[rows]
         h = h_ideal + departures.partial_enthalpy
         mu = h_ideal - self.T * s_ideal + self.R * self.T * departures.ln_phi
         values = {"v": departures.partial_volume, "h": h, "s": (h - mu) / self.T, "cp": cp_ideal + cp, "mu": mu}

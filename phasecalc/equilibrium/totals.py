@@ -9,6 +9,7 @@ import numpy as np
 
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.solids import SolidPhase
+from phasecalc.equilibrium.volumes import added_to_fluid, added_to_solid
 from phasecalc.models.ideal_gas import REFERENCE_PRESSURE
 from phasecalc.taylor import Array, space
 
@@ -57,7 +58,18 @@ def _of_fluid(system: System, ideal: Array, T: Array, p: Array, phase: Phase) ->
     dv = np.vstack([zero, zero, -x * v])
     dh = du + p * dv
     dh[1] = p * v
-    return Totals(u + p * v, s, u, v), Totals(dh, ds, du, dv)
+    values, slopes = Totals(u + p * v, s, u, v), Totals(dh, ds, du, dv)
+    if not system.correction:
+        return values, slopes
+    added = added_to_fluid(system, T, p, phase)
+    return _grown(values, slopes, p, added.volume, np.vstack([T * added.per_T, p * added.per_p, x * added.per_amount]))
+
+
+def _grown(values: Totals, slopes: Totals, p: Array, added: Array | float, growth: Array) -> tuple[Totals, Totals]:
+    """Add a volume, whose slopes are `growth`, and keep h = u + p v."""
+    du = slopes.u - p * growth
+    du[1] -= p * added
+    return values._replace(u=values.u - p * added, v=values.v + added), slopes._replace(u=du, v=slopes.v + growth)
 
 
 def _of_solid(system: System, solid: SolidPhase, ideal: Array, T: Array, p: Array) -> tuple[Totals, Totals]:
@@ -67,4 +79,5 @@ def _of_solid(system: System, solid: SolidPhase, ideal: Array, T: Array, p: Arra
     h, s = h_0 + g - T * g_T, s_0 + system.model.gas_constant * np.log(REFERENCE_PRESSURE) - g_T
     cp = cp_0 - 2.0 * T * half_TT
     dh, ds, dv = np.array([[T * cp, p * (v - T * v_T)], [cp, -p * v_T], [T * v_T, 2.0 * p * half_pp]])
-    return Totals(h, s, h - p * v, v), Totals(dh, ds, dh - p * dv - [0.0 * p, p * v], dv)
+    values, slopes = Totals(h, s, h - p * v, v), Totals(dh, ds, dh - p * dv - [0.0 * p, p * v], dv)
+    return _grown(values, slopes, p, added_to_solid(system, solid.crystal, solid.composition), 0.0 * dv)

@@ -17,9 +17,11 @@ from phasecalc.equilibrium.fugacity import wilson
 from phasecalc.equilibrium.incipient import find_incipient, polish_incipient
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.newton import correct
+from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.ranges import HIGHEST_PRESSURE
 from phasecalc.equilibrium.system import System
 from phasecalc.equilibrium.virial import cross_coefficients
+from phasecalc.equilibrium.volumes import fluid_volume
 from phasecalc.errors import InputError
 from phasecalc.inputs.measurements import Measurements
 from phasecalc.taylor import Array
@@ -155,9 +157,14 @@ def _density(system: System, data: Measurements, z: Array) -> Array:
     """Return the mass density of the root nearer to the measured one or, with no pressure, the saturated liquid's."""
     mass, fluid = system.molar_mass @ z, Isotherms(system.model, data.T)
     if np.isnan(data.p).all():
-        u = None if len(z) == 1 else find_incipient(system.model, z, np.ones(len(mass), bool), LN_T, data.T)
-        return mass * (system.saturation.at_temperature(data.T).liquid if u is None else unpack(u, len(z))[2][0].rho)
-    roots = mass * np.array([find_density(fluid, data.p, z, np.full(len(mass), liquid)) for liquid in (True, False)])
+        if len(z) == 1:
+            _, p, rho, _ = system.saturation.at_temperature(data.T)
+        else:
+            u = find_incipient(system.model, z, np.ones(len(mass), bool), LN_T, data.T)
+            _, p, ((_, rho), _) = unpack(u, len(z))
+        return mass / fluid_volume(system, data.T, p, Phase(z, rho))
+    phases = [Phase(z, find_density(fluid, data.p, z, np.full(len(mass), liquid))) for liquid in (True, False)]
+    roots = mass / np.array([fluid_volume(system, data.T, data.p, phase) for phase in phases])
     return np.choose(np.nan_to_num(np.abs(np.log(roots / data.values["rho"])), nan=np.inf).argmin(0), roots)
 
 

@@ -99,6 +99,13 @@ class PairPotential(Protocol):
         """The parameter sigma of each component."""
 
 
+class Correction(Protocol):
+    def __call__(self, T: Value, p: Value, rho: Value, x: Value) -> Value:
+        """Return what a fluid's true molar volume has beyond the model's 1/rho."""
+
+    def select(self, components: Sequence[int]) -> Correction: ...
+
+
 class Model(ABC):
     """A fluid's residual Helmholtz energy. Every other property is a derivative of `energy`."""
 

@@ -15,6 +15,7 @@ from phasecalc.equilibrium.outcome import Outcome, Stability
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.ranges import HIGHEST_PRESSURE
 from phasecalc.equilibrium.stability import judge
+from phasecalc.equilibrium.volumes import fluid_volume
 from phasecalc.inputs.sweep import Sweep
 from phasecalc.table import Table, concatenate, in_order, numbered, sampled
 from phasecalc.taylor import Array
@@ -65,7 +66,12 @@ def _critical_rows(case: Case, z: Array, highest_p: float) -> tuple[Table, Array
 
 def _rows(case: Case, z: Array, points: Array, status: Array) -> Table:
     T, p, rho = points
-    columns = {"T_K": T, "p_Pa": p, "v_m3_mol": 1.0 / rho, **numbered("x", case.expand(z))}
+    columns = {
+        "T_K": T,
+        "p_Pa": p,
+        "v_m3_mol": fluid_volume(case, T, p, Phase(z, rho)),
+        **numbered("x", case.expand(z)),
+    }
     return Table(columns | {"status": status, "search_limit": np.full(len(T), "", "U8")})
 
 

@@ -18,6 +18,7 @@ from phasecalc.diagrams.pure_lines import Substance
 from phasecalc.diagrams.sampling import along_global_line
 from phasecalc.equilibrium.coexistence import unpack
 from phasecalc.equilibrium.density import reduced_density
+from phasecalc.equilibrium.volumes import fluid_volume
 from phasecalc.table import Table, concatenate
 from phasecalc.taylor import Array
 
@@ -62,16 +63,9 @@ def _tabulated(case: Case, diagram: GlobalDiagram, count: int) -> Table:
 
 
 def _pure_critical(case: Case, component: int) -> dict[str, Any]:
-    T, p, rho = case.pures[component].critical
-    return {
-        "kind": "critical",
-        "T_K": T,
-        "p_Pa": p,
-        "x1": 1.0 - component,
-        "x2": float(component),
-        "v_m3_mol": 1 / rho,
-        "status": "ok",
-    }
+    T, p, v = Substance(case.part([component])).critical_point
+    fractions = {"x1": 1.0 - component, "x2": float(component)}
+    return {"kind": "critical", "T_K": T, "p_Pa": p, **fractions, "v_m3_mol": v, "status": "ok"}
 
 
 def _line_rows(case: Case, kind: str, branch: int, curve: Curve, count: int) -> Table:
@@ -80,7 +74,7 @@ def _line_rows(case: Case, kind: str, branch: int, curve: Curve, count: int) -> 
     if kind == "three-phase":
         return _rows(kind, branch, status, T_K=T, p_Pa=p, **three_phase_compositions(case, u))
     dense, *light = sorted(phases, key=lambda phase: -np.nanmean(reduced_density(case.model, phase.rho, phase.x)))
-    values = {"T_K": T, "p_Pa": p, "v_m3_mol": 1.0 / dense.rho, "x1": dense.x[0], "x2": dense.x[1]}
+    values = {"T_K": T, "p_Pa": p, "v_m3_mol": fluid_volume(case, T, p, dense), "x1": dense.x[0], "x2": dense.x[1]}
     for row in (0, -1) if kind == "critical" else ():
         if dense.x[:, row].min() < 1.1 * DILUTE:
             for name, value in _pure_critical(case, int(dense.x[:, row].argmax())).items():

@@ -13,6 +13,7 @@ from phasecalc.equilibrium.density import reduced_density
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.stability import judge
+from phasecalc.equilibrium.volumes import fluid_volume
 from phasecalc.table import Column, Table, numbered
 from phasecalc.taylor import Array
 
@@ -39,8 +40,8 @@ def two_phase_rows(
     """
     (T, p), (liquid, vapor), count = state, phases, len(status)
     columns = {"curve": np.broadcast_to(curve, count), "branch": np.broadcast_to(branch, count), "T_K": T, "p_Pa": p}
-    columns |= numbered("x", case.expand(liquid.x)) | {"v_liquid_m3_mol": 1.0 / liquid.rho}
-    columns |= numbered("y", case.expand(vapor.x)) | {"v_vapor_m3_mol": 1.0 / vapor.rho}
+    columns |= numbered("x", case.expand(liquid.x)) | {"v_liquid_m3_mol": fluid_volume(case, T, p, liquid)}
+    columns |= numbered("y", case.expand(vapor.x)) | {"v_vapor_m3_mol": fluid_volume(case, T, p, vapor)}
     columns |= {"status": status, "solid": np.broadcast_to(solid, count)}
     overall = np.full((len(case), count), np.nan) if feed is None else np.broadcast_to(feed, (len(case), count))
     boils = np.isin(columns["curve"], ("bubble", "vle")) & (columns["solid"] == "")
@@ -89,7 +90,7 @@ def special_point(case: Case, kind: str, u: Array, status: str, **more: Any) -> 
     """Return a point at which the first phase of a state has the composition of interest."""
     T, p, (phase, *_) = unpack(u[None], len(case))
     fractions = numbered("x", case.expand(phase.x)[:, 0].tolist())
-    volume = {"v_m3_mol": float(1.0 / phase.rho[0])} if kind == "critical" else {}
+    volume = {"v_m3_mol": float(fluid_volume(case, T, p, phase)[0])} if kind == "critical" else {}
     return {"kind": kind, "T_K": float(T[0]), "p_Pa": float(p[0]), **fractions, **volume, **more, "status": str(status)}
 
 

@@ -26,8 +26,8 @@ def triple_row(substance: Substance) -> Table:
 
 
 def critical_row(substance: Substance) -> Table:
-    T, p, rho = np.array(substance.curve.critical)[:, None]
-    return Table({"T_K": T, "p_Pa": p, "v_m3_mol": 1.0 / rho, "status": np.array(["ok"])})
+    T, p, v = np.array(substance.critical_point)[:, None]
+    return Table({"T_K": T, "p_Pa": p, "v_m3_mol": v, "status": np.array(["ok"])})
 
 
 def curve_rows(substance: Substance, curve: str | None, name: str, values: Array) -> Table:

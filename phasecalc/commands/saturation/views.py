@@ -28,7 +28,7 @@ def further_curves(case: Case, x: Array, substance: Substance, reference: str | 
     if view.name == "gibbs":
         return _gibbs_energies(substance, view.marked)
     return concatenate(
-        Table({"curve": np.full(len(T), name), "T_K": T, "p_Pa": p, "v_m3_mol": 1.0 / rho})
+        Table({"curve": np.full(len(T), name), "T_K": T, "p_Pa": p, "v_m3_mol": substance.volume(T, p, rho)})
         for name, (T, p, rho) in substance.isotherms()
     )
 

@@ -24,6 +24,7 @@ PAIRS = ("T p", "T rho", "p h", "p s", "T q", "p q", "T v", "p v", "u v")
 _OFFERED = "--T with --p, --q, --v or --rho; --p with --h, --s, --q or --v; or --u with --v"
 _COLUMNS = {"T": "T_K", "p": "p_Pa", "rho": "rho_kg_m3", "q": "q", "x": "z1", "v": "v_total_m3_mol"}
 _COLUMNS |= {"h": "h_total_J_mol", "s": "s_total_J_mol_K", "u": "u_total_J_mol"}
+_CORRECTED = "In a liquid, expect rho within about 1 % and w within 10 %; in a strong solution in water, twice that."
 
 
 class Settings(NamedTuple):
@@ -40,6 +41,8 @@ def state(case: Case, sweep: Sweep, settings: Settings, pairs: Sequence[str] = P
     sweep.keep([name for name in pair if name != settings.keep])
     if "q" in pair or reference != REFERENCE_STATES[0]:
         case.require_liquid("--q" if "q" in pair else f"--reference-state {reference}")
+    if settings.liquid_volume:  # Either of its values takes the place of the default's correction.
+        case.correction = None
     corrected = _volume_correction(case, settings.liquid_volume, pair)
     for states in sweep.chunks(max(200, min(10_000, 1_000_000 // len(case) ** 2))):
         parts, keys = [], []
@@ -57,8 +60,8 @@ def state(case: Case, sweep: Sweep, settings: Settings, pairs: Sequence[str] = P
             keys.append(request)
         result = corrected(in_order(parts, keys)).drawn_as("state")
         result.swept = [_COLUMNS[name] for name in (*pair, "x") if sweep.varies(name)]
-        if (caveat := case.recipe.family.liquid_caveat) and case.recipe.is_by_evidence and "liquid" in result["phase"]:
-            result.notes.append(caveat)
+        if case.correction and "liquid" in result["phase"]:
+            result.notes.append(_CORRECTED)
         yield result
 
 

@@ -32,7 +32,8 @@ def state_rows(answers: Answers, with_partial: bool, point: Array, feed: Mapping
 
 def _of_phases(answers: Answers, with_partial: bool) -> dict[str, Column]:
     phases, of = answers.phases, answers.phases.properties
-    T, p, rho = answers.given.get("T", of.T), answers.given.get("p", of.p), of.phase.rho
+    T, p = answers.given.get("T", of.T), answers.given.get("p", of.p)
+    rho = answers.given["rho"] if "rho" in answers.given else 1.0 / of.volume
 
     def each(prefix: str, suffix: str, rows: Callable[[], Array]) -> dict[str, Column]:
         return {f"{prefix}{i + 1}{suffix}": partial(lambda i: rows()[i], i) for i in range(len(of.x))}
@@ -58,7 +59,7 @@ def _of_whole(answers: Answers) -> dict[str, Column]:
         if symbol == "q":
             own = np.where(phases.names == "supercritical", np.nan, phases.names == "vapor")
         else:
-            own = 1.0 / of.phase.rho if symbol == "v" else of.caloric[symbol]
+            own = of.volume if symbol == "v" else of.caloric[symbol]
         return np.bincount(phases.state, phases.fraction * own)[phases.state]
 
     names = {"q": "q"} | {symbol: f"{symbol}_total{_UNITS[symbol]}" for symbol in "hsuv"}
@@ -70,6 +71,6 @@ def _derivatives(answers: Answers) -> dict[str, Column]:
     return {
         "a_J_mol": lambda: of.caloric["a"],
         "dp_dT_Pa_K": lambda: of.departures.dp_dT,
-        "dp_dv_Pa_mol_m3": lambda: -of.departures.dp_drho * of.phase.rho**2,
+        "dp_dv_Pa_mol_m3": lambda: -of.departures.dp_drho / of.volume**2,
         "joule_thomson_K_Pa": lambda: of.caloric["mu_JT"],
     }

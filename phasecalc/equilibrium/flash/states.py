@@ -19,6 +19,7 @@ from phasecalc.equilibrium.solids import stablest_form
 from phasecalc.equilibrium.stability import judge, smallest_curvature
 from phasecalc.equilibrium.system import System
 from phasecalc.equilibrium.trust import doubtful_splits, doubts
+from phasecalc.equilibrium.volumes import model_density
 from phasecalc.taylor import Array
 
 _SAME_ROOT = 1e-4
@@ -67,7 +68,8 @@ def listed_phases(system: System, states: Assembly, z: Array, outcome: Array) ->
     fraction = np.concatenate([states.amounts[slot, fluid_of], states.amounts[SLOTS + component, solid_of], blank])
     names = np.concatenate([states.names(system)[slot, fluid_of], ["solid"] * len(forms), [""] * len(failed)])
     form = np.r_[np.full(len(slot), PhaseProperties.FLUID), forms, np.full(len(failed), PhaseProperties.UNSOLVED)]
-    order = np.lexsort((-phases.rho * (system.molar_mass @ phases.x), state))
+    volume = PhaseProperties(system, T[state], p[state], phases, form).volume
+    order = np.lexsort((-(system.molar_mass @ phases.x) / volume, state))
     state, stable = state[order], np.full(len(order), Stability.STABLE)
     properties = PhaseProperties(system, T[state], p[state], phases.take(order), form[order])
     return Phases(
@@ -86,7 +88,8 @@ def _solid_states(system: System, forms: Array, T: Array, p: Array) -> tuple[Arr
 
 
 def homogeneous_fluid(system: System, T: Array, rho: Array, z: Array) -> Phases:
-    fluid, phase = Isotherms(system.model, T), Phase(z, rho)
+    fluid = Isotherms(system.model, T)
+    _, rho = phase = Phase(z, model_density(system, fluid, rho, z))
     possible = rho < system.model.density_limit(fluid.thermal, z)
     p = np.where(possible, pressure(fluid, phase), np.nan)
     solved, alone = np.isfinite(p), Split(np.ones((1, len(T))), z[None], rho[None], z * 0.0, z * 0.0)

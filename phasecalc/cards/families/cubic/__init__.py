@@ -81,7 +81,6 @@ FAMILY = Family(
     },
     defaults=("pr-twu", "pr"),
     favoured=lambda system: Favoured(0, "pr-twu", "pairwise", _REASONS[len(system) > 1]),
-    liquid_caveat="In a liquid, w and the slopes of p are rough: w is usually 15 % off. Cold water is 3 % too dense, "
-    "and its w twice too high.",
+    volume_correction=deferred(f"{__name__}.volumes", "volume_correction"),
     check=_groups("check_groups"),
 )

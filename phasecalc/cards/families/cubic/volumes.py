@@ -1,0 +1,23 @@
+"""The library's correction to the volumes of Peng-Robinson with Twu's alpha."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from phasecalc.cards.families.cubic.build import cubic_fluids
+from phasecalc.cards.families.cubic.prediction import WATER
+from phasecalc.cards.recipe import Recipe
+from phasecalc.cards.tables import rows_starting
+from phasecalc.models.cubic.volume_correction import SHAPE, VolumeCorrection
+
+
+def volume_correction(recipe: Recipe) -> VolumeCorrection:
+    """A quantum fluid has no row, and is left as it is."""
+    components = recipe.system.components
+    fluids, shifts = cubic_fluids(components, recipe.model)
+    values = np.zeros((1 + np.prod(SHAPE), len(components)))
+    for k, component in enumerate(components):
+        for _, contraction, weights in rows_starting("tables/volumes.tsv", [component.key]):
+            values[:, k] = np.array([contraction, *weights.split()], float)
+    is_water = np.array([component.card.get("formula") in WATER for component in components])
+    return VolumeCorrection(fluids.b, shifts, values[1:].reshape(*SHAPE, -1), is_water, values[0])

@@ -300,12 +300,12 @@ def test_random_starts_find_no_phase_that_the_flash_missed():
     assert completeness.missed_phases(pinned("quaterphenyl"), {}, *states, random)[1] == []
 
 
-def test_an_envelope_gets_across_a_very_flat_critical_point():
-    """A second one follows 10 K later. Rounding decides whether that is passed too; if not, a row must say so."""
+def test_an_envelope_gets_across_two_very_flat_critical_points_in_a_row():
     system, z = pinned("xylose"), [0.3809, 0.2472, 0.0953, 0.2766]
     table, expected = phasecalc.mixture(system, x=z, curve="dew", points=5), phasecalc.critical(system, x=z)["T_K"]
     crossed = [own["T_K"] for own in points(table, "critical") if own["status"] != "metastable"]
-    assert crossed == pytest.approx(expected[:1] if "failed" in table["status"] else expected, rel=1e-6)
+    assert "failed" not in table["status"]
+    assert crossed == pytest.approx(expected, rel=1e-6)
 
 
 def test_a_critical_line_of_a_kelvin_is_found_from_its_end_points():

@@ -8,40 +8,30 @@ import chemicals
 import numpy as np
 import pandas as pd
 import thermo
-from adjust_alpha import adjusted
+from adjust_alpha import adjusted, held_to_heat_capacity
+from heat_capacities import ideal_gas
 from group_assignments import THERMO, group_sections
 from handbooks import CHEMICALS, boiling_points, liquid_density, melting_point
 from library_files import draft_system
 from refit_twu import Alpha, Target, refitted, target
-from scipy.optimize import nnls
 from simple_solid import freezing_sections
 
-from phasecalc.constants import ATMOSPHERE, R
+from phasecalc.constants import ATMOSPHERE
 
 _PAPER = "Piña-Martinez, Privat and Jaubert, AIChE J. 68 (2022) e17518"
-_BOILING_TOLERANCE, _DENSITY_TOLERANCE, _MEASURED_TOLERANCE, _CP_TOLERANCE = 0.025, 0.2, 0.1, 0.1
+_BOILING_TOLERANCE, _DENSITY_TOLERANCE, _MEASURED_TOLERANCE = 0.025, 0.2, 0.1
 _ROOM = 293.15
 FURTHER = (
     "56-81-5", "64-18-6", "75-12-7", "75-89-8", "79-41-4", "85-44-9", "90-02-8", "96-41-3", "107-88-0", "108-41-8",
     "112-27-6", "112-72-1", "119-36-8", "141-43-5", "334-48-5", "355-02-2", "363-72-4", "5989-27-5", "7783-81-5",
     "13838-16-9", "26675-46-7", "57-11-4", "78-10-4", "95-92-1", "102-71-6", "107-41-5", "108-32-7",
-    "110-80-5", "111-01-3", "120-51-4", "123-42-2", "123-73-9",
+    "110-80-5", "111-01-3", "120-51-4", "123-42-2", "123-73-9", "646-06-0",
 )  # fmt: skip
 """Common compounds that the paper lacks, such as glycerol, formic acid, triethylene glycol and ethanolamine. One that
 shares the formula of a single older compound cannot be added, since that formula would stop finding it."""
 _GENERAL = {
     "pr": ((0.1290, 0.6039, 0.0877), (0.1760, -0.2600, 0.8884)),
     "srk": ((0.0947, 0.6871, 0.1508), (0.1615, -0.2349, 0.8876)),
-}
-_EINSTEIN = np.array([150, 350, 650, 1100, 1700, 2600, 4200])
-_HEAT_CAPACITIES = {
-    "HEOS_FIT": "a reference equation",
-    "TRCIG": "the TRC tables",
-    "WEBBOOK_SHOMATE": "the NIST WebBook",
-    "JANAF": "the JANAF tables",
-    "POLING_POLY": "Poling et al.",
-    "JOBACK": "an estimate by Joback's groups",
-    "LASTOVKA_SHAW": "an estimate by the method of Lastovka and Shaw",
 }
 
 
@@ -75,10 +65,12 @@ def published_alpha(cas: str, shape: str) -> tuple[Alpha, float]:
     return Alpha(shape, float(Tc), float(pc), tuple(constants)), shift
 
 
-def best_alpha(cas: str, published: Alpha, points: Target | None) -> Alpha:
-    """Only Peng-Robinson, which is the default, gets an adjustment."""
-    alpha = refitted(published, points) if points else published
-    return adjusted(cas, alpha, points) if points and alpha.shape == "pr" else alpha
+def fit_alpha(cas: str, published: Alpha, points: Target | None) -> tuple[Alpha, Alpha]:
+    """Return Twu's function on vapour pressures alone, and the best. Only Peng-Robinson, the default, gets a better."""
+    plain = refitted(published, points) if points else published
+    if plain.shape != "pr":
+        return plain, plain
+    return plain, held_to_heat_capacity(cas, adjusted(cas, plain, points) if points else plain, points)
 
 
 def _check_boiling(cas: str, alpha: Alpha, melts: float, measured: pd.DataFrame | None) -> str:
@@ -112,38 +104,6 @@ def _measured_volume(cas: str, alpha: Alpha, mass: float, melts: float) -> tuple
     return None
 
 
-def _ideal_gas(cas: str, metadata) -> dict:
-    """Fit a constant and Einstein terms, none negative, which stay sensible at any temperature."""
-    atoms = chemicals.simple_formula_parser(metadata.formula)
-    known = thermo.HeatCapacityGas(CASRN=cas, MW=metadata.MW, similarity_variable=sum(atoms.values()) / metadata.MW)
-    tabulated = known.calculate(298.15, "CRCSTD") if "CRCSTD" in known.T_limits else None
-    least = {1: 2.5, 2: 3.5}.get(sum(atoms.values()), 3.5)
-    for method in (method for method in _HEAT_CAPACITIES if method in known.T_limits):
-        low, high = known.T_limits[method]
-        low, high = max(low, 150 if "estimate" not in _HEAT_CAPACITIES[method] else 280), min(high, 1000)
-        if low > 500 or (method == "LASTOVKA_SHAW" and "C" not in atoms):
-            continue
-        T = np.append(np.linspace(low, high, 25), 298.15)
-        cp = np.array([known.calculate(own, method) for own in T]) / R
-        u = _EINSTEIN / T[:, None]
-        terms = np.column_stack([np.ones(len(T)), u * u * np.exp(-u) / np.expm1(-u) ** 2])
-        n = nnls(terms / cp[:, None], 1 - least / cp)[0]
-        fitted = least + terms @ n
-        if (
-            np.abs(fitted / cp - 1).max() < _CP_TOLERANCE
-            and abs(R * fitted[-1] / (tabulated or R * fitted[-1]) - 1) < _CP_TOLERANCE
-        ):
-            rows = "".join(f"{count:.5g} {theta}\n" for count, theta in zip(n[1:], _EINSTEIN) if count > 1e-4)
-            section = {"heat_capacity": f"{R * (least + n[0]):.5g} J/mol/K"} | (
-                {"einstein": f"n theta\n{rows}"} if rows else {}
-            )
-            return section | {"source": f"Fitted to {_HEAT_CAPACITIES[method]}, through {THERMO}"}
-    # Translation and rotation, and half of each vibration.
-    guess = least if len(atoms) == 1 == sum(atoms.values()) else least + 0.5 * (3 * sum(atoms.values()) - 5)
-    source = "The value at 298 K in the CRC Handbook" if tabulated else "Estimated from the number of atoms"
-    return {"heat_capacity": f"{max(tabulated or R * guess, 20.79):.4g} J/mol/K", "source": source}
-
-
 def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
     """Return the card without its names, or raise `Rejected`."""
     try:
@@ -168,9 +128,9 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
         if points is None:
             raise Rejected(f"its liquid volume is {100 * miss:.0f} % off")
         volume = volume if volume[2] != "the CRC Handbook" else None
-    twu, fitted = {}, {}
+    twu, plain, fitted = {}, {}, {}
     for shape, (alpha, shift) in alphas.items():
-        alpha = fitted[shape] = best_alpha(cas, alpha, points)
+        plain[shape], alpha = _, fitted[shape] = fit_alpha(cas, alpha, points)
         if not alpha.is_consistent:
             raise Rejected("its alpha function does not fall, or is not convex")
         shift = alpha.liquid_volume(volume[0]) - volume[1] if volume else shift
@@ -180,9 +140,12 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
     unfitted = f"Fitted to the vapour pressure of {THERMO}" if cas in FURTHER else f"{_PAPER}, through {THERMO}"
     origin = f"Refitted to {points.source}" if points else unfitted
     shifted = f" The shift meets the liquid density of {volume[2]}." if volume else ""
+    shifted += f" Under pr, alpha is also held to the heat capacity in {fitted['pr'].held_to}." * bool(
+        fitted["pr"].held_to
+    )
     checked = f"Checked against {' and '.join(filter(None, checks))}" if any(checks) else "No second source was found"
     # Other models use the acentric factor, and keep their results whatever the adjustment.
-    ln_reduced = fitted["pr"]._replace(heights=()).ln_pressure(0.7 * given.Tc) - np.log(given.pc)
+    ln_reduced = plain["pr"].ln_pressure(0.7 * given.Tc) - np.log(given.pc)
     card = {
         "name": cas,
         "formula": metadata.formula,
@@ -202,7 +165,7 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
             "max_pressure": "100 MPa",
             "source": f"From {'the melting point' if melts else '0.35 Tc'}. The upper limits are estimates.",
         },
-        "ideal_gas": _ideal_gas(cas, metadata),
+        "ideal_gas": ideal_gas(cas).section(),
         "twu": twu | {"source": f"{origin}.{shifted} {checked}."},
     }
     card |= {"groups": groups} if (groups := group_sections(cas, metadata.formula, metadata.smiles)) else {}

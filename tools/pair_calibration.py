@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from compound import best_alpha, published_alpha
+from compound import fit_alpha, published_alpha
 from pair_measurements import fluid_entries
 from refit_twu import target
 from scipy.optimize import minimize
@@ -50,7 +50,7 @@ def _compound_errors(cas: str, judged: pd.DataFrame, fitted: pd.DataFrame):
         points = target(
             cas, published, min(left_out.T_K.min(), 0.45 * published.Tc), fitted[fitted.doi.map(fold) != number]
         )
-        alpha = best_alpha(cas, published, points)
+        _, alpha = fit_alpha(cas, published, points)
         yield "curve" if points else "published", left_out, np.exp(alpha.ln_pressure(left_out.T_K.to_numpy()))
 
 
@@ -82,7 +82,7 @@ def pure_constants(folder: Path, origins: dict[str, str]) -> dict[str, float]:
         return uncertainty.of_vapor_pressure(levels, points.p_Pa.to_numpy(), constants)
 
     return _fit_quantile(
-        bound, points, {f"fluid.{kind}": 0.01 for kind in kinds} | {"low_pressure": 1e4, "low_pressure_exponent": 0.5}
+        bound, points, {f"fluid.{kind}": 0.01 for kind in kinds} | {"low_pressure": 1e4, "per_ln_p": 2.0}
     )
 
 

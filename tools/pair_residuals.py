@@ -110,10 +110,10 @@ class PairResiduals:
         slopes = change.toward(T, p, x1, 1.0) - change.toward(T, p, x1, 0.0)
         return np.subtract(*(liquid_or_gas(system.model, T, p, x1)[1] - in_vapor)), 0.002 / y.prod(0), slopes
 
-    def _volatility(self, system, change, T, p, x1, _):
-        """The same at an azeotrope, with the scatter that 0.02 in its composition gives."""
+    def _volatility(self, system, change, T, p, x1, scatter):
+        """The same at an azeotrope."""
         error, _, slopes = self._vapor(system, change, T, p, x1, x1)
-        return error, 0.07, slopes
+        return error, scatter, slopes
 
     def _bubble(self, system, change, T, measured, x1, _, kind="bubble"):
         p = self.predictors[kind](system, quick=True)["p"]

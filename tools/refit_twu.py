@@ -1,5 +1,6 @@
 """The published Twu constants of a compound, refitted where a better vapour-pressure curve or measurements exist."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,8 @@ _CURVES = {
 }
 _AGREEMENT, _STRAY_PAPER = 0.06, 0.2
 """The median differences in ln p beyond which a curve, and a paper, is taken to be mistaken."""
+_OF_PUBLISHED = 0.35
+"""The weight of the published constants' own curve."""
 
 
 class Alpha(NamedTuple):
@@ -28,6 +31,8 @@ class Alpha(NamedTuple):
     constants: tuple
     heights: tuple = ()
     """Of its adjustment, if it has one."""
+    held_to: str = ""
+    """The source of the heat capacities that it was made to meet, if any."""
 
     def ln_pressure(self, T):
         return reduced_curve(self.shape, self.constants, T / self.Tc, self.heights)[0] + np.log(self.pc * T / self.Tc)
@@ -86,7 +91,7 @@ def target(cas: str, published: Alpha, coldest: float, measured: pd.DataFrame | 
     """Return the points to fit, or None if nothing is better than the published constants."""
     T = np.linspace(max(coldest, published.temperature(1.0)), 0.99 * published.Tc, 40)
     ln_p, source = _curve(cas, published, T)
-    weights = usual_weights(ln_p) * (1.0 if source else 0.35)
+    weights = usual_weights(ln_p) * (1.0 if source else _OF_PUBLISHED)
     parts, sources = [(T, ln_p, weights)], [source] * bool(source)
     for _, paper in measured.groupby("doi") if measured is not None else ():
         paper = paper[paper.T_K.between(coldest, 0.995 * published.Tc)]
@@ -99,9 +104,16 @@ def target(cas: str, published: Alpha, coldest: float, measured: pd.DataFrame | 
     return Target(*map(np.concatenate, zip(*parts)), " and ".join(sources), bool(source)) if sources else None
 
 
-def refitted(published: Alpha, points: Target) -> Alpha:
+def own_curve(alpha: Alpha) -> Target:
+    """With nothing better, a function is held lightly to its own vapour pressures."""
+    T = np.linspace(alpha.temperature(10.0), 0.99 * alpha.Tc, 40)
+    return Target(T, alpha.ln_pressure(T), _OF_PUBLISHED * usual_weights(alpha.ln_pressure(T)), "")
+
+
+def refitted(published: Alpha, points: Target, further: Callable[[Alpha], np.ndarray] = lambda _: np.zeros(0)) -> Alpha:
     def residuals(free: np.ndarray) -> np.ndarray:
-        return points.misses(published._replace(constants=bounded_constants(free)))
+        alpha = published._replace(constants=bounded_constants(free))
+        return np.append(points.misses(alpha), further(alpha))
 
     starts = [-0.2, 0.7, 0.5], [-0.05, 0.5, 1.0]
     best = min(

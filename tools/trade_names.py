@@ -39,7 +39,10 @@ _LISTED = """
 111-76-2 *2-butoxyethanol|butyl cellosolve; 110-71-4 *1,2-dimethoxyethane|glyme|monoglyme; 123-73-9 *crotonaldehyde
 107-98-2 *1-methoxy-2-propanol|PGME; 108-65-6 *1,2-propylene glycol monomethyl ether acetate|PGMEA
 110-88-3 *1,3,5-trioxane|trioxane; 108-32-7 *propylene carbonate; 102-71-6 *triethanolamine
-123-42-2 *diacetone alcohol; 107-41-5 *hexylene glycol
+123-42-2 *diacetone alcohol; 107-41-5 *hexylene glycol; 108-29-2 *gamma-valerolactone|GVL
+124-68-5 *2-amino-2-methyl-1-propanol|AMP; 929-06-6 *2-(2-aminoethoxy)ethanol|DGA; 75-18-3 *dimethyl sulfide|DMS
+624-92-0 *dimethyl disulfide|DMDS; 105-58-8 *diethyl carbonate|DEC; 80-73-9 *1,3-dimethyl-2-imidazolidinone|DMI
+646-06-0 *1,3-dioxolane|dioxolane
 """
 
 

@@ -50,6 +50,11 @@ class Component(NamedTuple):
         return self.from_library and not self.overridden
 
     @property
+    def is_water(self) -> bool:
+        """Light or heavy."""
+        return self.card.get("formula") in ("H2O", "D2O")
+
+    @property
     def names(self) -> list[str]:
         stem = os.path.splitext(os.path.basename(self.path))[0]
         more = [self.card.get(key, "") for key in ("formula", "cas")]

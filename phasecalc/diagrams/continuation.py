@@ -20,8 +20,10 @@ _LOOK_AHEAD = np.arange(1.0, 11.0)
 """Each step tries several points at once, for about the price of one."""
 _CLEARANCE = (1e-3, 0.02)
 """How far nodes keep from a critical point, where the trivial solution crosses: the less, the shorter the steps."""
-_LEAPS = (0.03, 0.06, 0.12, 0.02, 0.012)
-"""Distances between two phases from which a critical point is leapt over, in the order that they are tried."""
+_SHORTEST_LEAP, _LONGEST_LEAP, _MOST_LEAPS = 0.008, 0.15, 4
+"""The distances between two phases from which a critical point is leapt over, and how often that is done."""
+_LANDINGS = (2.0, 2.5, 1.6)
+"""Where a leap ends, over the distance to the critical point, in the order of preference."""
 _NODE_TOLERANCE, _PLACE_TOLERANCE, _ROUGH_PLACE = 1e-6, 1e-9, 1e-4
 _SINGULAR_TANGENT, _SINGULAR_STATE = 0.01, 3e-3
 """Distances between two phases below which the Jacobian is singular to working precision, and the spline is better."""
@@ -188,12 +190,14 @@ def trace(
     A node's error is about the square of `tolerance`. Tracing gives up if several steps make less than `least_headway`.
     """
     curve = _march(problem, start, tangent, stop, tolerance, least_headway)
-    if curve.complete or not (leap := _across_critical(curve)):
-        return curve
-    if stop(leap.nodes[-2:-1], leap.nodes[-1:])[0]:
-        return leap
-    rest = _march(problem, leap.nodes[-1], leap.tangents[-1], stop, tolerance, least_headway)
-    return leap.spliced(len(leap.nodes) - 1, rest)
+    for _ in range(_MOST_LEAPS):
+        if curve.complete or not (leap := _across_critical(curve)):
+            break
+        if stop(leap.nodes[-2:-1], leap.nodes[-1:])[0]:
+            return leap
+        rest = _march(problem, leap.nodes[-1], leap.tangents[-1], stop, tolerance, least_headway)
+        curve = leap.spliced(len(leap.nodes) - 1, rest)
+    return curve
 
 
 def _to_meeting(width: Array, rate: Array) -> float:
@@ -203,19 +207,24 @@ def _to_meeting(width: Array, rate: Array) -> float:
 
 def _across_critical(curve: Curve) -> Curve | None:
     """Where steps have dwindled before a very flat critical point, go back and leap to the mirror image beyond it."""
-    problem = curve.problem
-    if problem.gap(curve.nodes[-1]) is None or (widths := problem.width(curve.nodes))[-1] > _CLEARANCE[1]:
+    problem, gap = curve.problem, curve.problem.gap(curve.nodes[-1])
+    if gap is None or (widths := problem.width(curve.nodes))[-1] > _CLEARANCE[1]:
         return None
-    for k in (np.flatnonzero(widths > least)[-1] for least in _LEAPS if widths.max() > least):
-        u, direction, gap = curve.nodes[k], curve.tangents[k], problem.gap(curve.nodes[k])
-        assert gap is not None
-        meeting = _to_meeting(gap @ u, gap @ direction)
-        guess = (u + 2.0 * meeting * direction)[None]
-        beyond, heading = correct(problem, guess, _normal(problem, u, direction), 20)
-        is_across = (gap @ u) @ (gap @ beyond[0]) < 0 and problem.width(beyond)[0] > widths[k] / 3
-        if is_across and np.linalg.norm(beyond - guess) < meeting:
-            return curve.spliced(k + 1, Curve(problem, beyond, heading))
-    return None
+    # Rounding decides which leaps converge, so all the nodes of the last approach are tried, the farthest first.
+    narrows = np.append(False, np.diff(widths) < _CLEARANCE[0]) & (widths < _LONGEST_LEAP)
+    approach = np.arange(np.flatnonzero(~narrows)[-1] + 1, len(widths))
+    starts = np.tile(approach[widths[approach] > _SHORTEST_LEAP], len(_LANDINGS))
+    if not len(starts):
+        return None
+    u, direction = curve.nodes[starts], curve.tangents[starts]
+    meeting = np.array([_to_meeting(gap @ own, gap @ heading) for own, heading in zip(u, direction)])
+    guess = u + (np.repeat(_LANDINGS, len(starts) // len(_LANDINGS)) * meeting)[:, None] * direction
+    beyond, heading = correct(problem, guess, -u @ gap.T @ gap, 20)
+    is_across = ((u @ gap.T) * (beyond @ gap.T)).sum(1) < 0
+    is_near = (problem.width(beyond) > _SHORTEST_LEAP) & (np.linalg.norm(beyond - guess, axis=1) < meeting)
+    if not len(good := np.flatnonzero(is_across & is_near)):
+        return None
+    return curve.spliced(starts[good[0]] + 1, Curve(problem, beyond[good[:1]], heading[good[:1]]))
 
 
 def _march(

@@ -13,8 +13,8 @@ _LEAST_CONTRAST = 0.3
 
 
 def of_vapor_pressure(level: Array | float, p: Array, constants: Mapping[str, float]) -> Array:
-    """`level` is the error at high pressure. Low pressures are harder to measure and to fit."""
-    return level * (1.0 + (constants["low_pressure"] / p) ** constants["low_pressure_exponent"])
+    """`level` is the error at high pressure. Low pressures are harder to measure and to fit, by a step for each decade."""
+    return level * (1.0 + constants["per_ln_p"] * np.log1p(constants["low_pressure"] / p))
 
 
 def leverage(x_i: Array, x_j: Array, y_i: Array, y_j: Array, volume_ratio: Array) -> Array:

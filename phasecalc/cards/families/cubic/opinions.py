@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from phasecalc.cards.families.cubic.groups import covers, group_arrays
-from phasecalc.cards.families.cubic.prediction import WATER, predicting_rule
+from phasecalc.cards.families.cubic.prediction import predicting_rule
 from phasecalc.cards.system import SystemCards
 from phasecalc.models.activity.unifac import ModifiedUnifac
 from phasecalc.models.cubic.equation import MixingRule
@@ -36,7 +36,7 @@ def opinions(pair: SystemCards, fluids: CubicFluids, method: str) -> Array:
     """Return, for each other method, the terms of the correction that come nearest to turning `method` into it."""
     dry, wet = OPINIONS.get(method, ()), _WITH_WATER.get(method, ())
     terms = np.zeros((len(dry) + len(wet), len(USUAL_TERMS)))
-    has_water = any(one.card.get("formula") in WATER for one in pair.components)
+    has_water = any(one.is_water for one in pair.components)
     if not (others := dict(enumerate(wet, len(dry)) if has_water else enumerate(dry))):
         return terms
     own = predicting_rule(pair, fluids, {(0, 1): method}, np.zeros((2, 2)), {})

@@ -11,7 +11,7 @@ import numpy as np
 from phasecalc.cards.families.cubic.build import cubic_fluids, translated
 from phasecalc.cards.families.cubic.excess import MHV1_Q, build_activity
 from phasecalc.cards.families.cubic.pair_library import has_corrections, library_corrections
-from phasecalc.cards.families.cubic.prediction import LIQUID, WATER, Pair, predicting_rule, subset, usual_method
+from phasecalc.cards.families.cubic.prediction import LIQUID, Pair, predicting_rule, subset, usual_method
 from phasecalc.cards.families.record import Adjustable, FitScope
 from phasecalc.cards.footing import Footing
 from phasecalc.cards.recipe import Recipe
@@ -100,7 +100,7 @@ def _kind_of_liquid(component: Component) -> str:
     formula = component.card.get("formula", "")
     if component.card["critical"]["temperature"] < LIQUID or not formula:
         return ""
-    return "water" if formula in WATER else "oily" if re.fullmatch(r"C\d*((H|Cl|Br)\d*)+", formula) else "polar"
+    return "water" if component.is_water else "oily" if re.fullmatch(r"C\d*((H|Cl|Br)\d*)+", formula) else "polar"
 
 
 def _terms(entry: Mapping[str, Any]) -> Array:

@@ -46,7 +46,6 @@ _LEVELLED_IN_WATER = {"H2": 0.55, "D2": 0.55, "H2S": 0.5}
 """The share of that fall that is taken out, if not all, as set on model-recalled solubilities. Hydrogen takes
 more room in the cubic's water than in real water, and the molecules of H2S do attract each other."""
 _COLD_TO_HOT = np.array([270.0, 450.0])
-WATER = ("H2O", "D2O")
 
 
 def usual_method(first: Component, second: Component) -> str:
@@ -58,7 +57,7 @@ def usual_method(first: Component, second: Component) -> str:
     # The fluorinated groups of both gas methods do worse than an estimate from similar pairs.
     if any("F" in formula and "C" in formula for formula in formulas):
         return "none"
-    if set(WATER).isdisjoint(formulas) and covers("eppr78", pair) and _stays_sane(pair):
+    if not (first.is_water or second.is_water) and covers("eppr78", pair) and _stays_sane(pair):
         return "eppr78"
     return "psrk" if covers("psrk", pair) and _dissolves_sanely(pair) else "none"
 
@@ -71,7 +70,7 @@ def _ln_gamma(liquid: Unifac, solvent: int, shares: list[float]) -> Array:
 
 def _dissolves_sanely(pair: SystemCards) -> bool:
     """A few of PSRK's parameters put a solubility off by many powers of ten, as that of nitrogen in pyridine."""
-    if any(one.card.get("formula") in WATER for one in pair.components):
+    if any(one.is_water for one in pair.components):
         return True
     solvent = int(np.argmax([one.card["critical"]["temperature"] for one in pair.components]))
     return bool(
@@ -87,8 +86,8 @@ def _gas_in_solvent(pair: SystemCards, fluids: CubicFluids) -> MixingRule:
     if Tc.min() > _CONDENSABLE and _spikes_in_gas(liquid, solvent):
         smooth = SmoothGasEnd(liquid, solvent)
     if Tc.min() < LIQUID and _spikes_in_solvent(liquid, solvent):
-        of_solvent, of_gas = (pair.components[k].card.get("formula", "") for k in (solvent, 1 - solvent))
-        share = _LEVELLED_IN_WATER.get(of_gas, 1.0) if of_solvent in WATER else 1.0
+        gas = pair.components[1 - solvent].card.get("formula", "")
+        share = _LEVELLED_IN_WATER.get(gas, 1.0) if pair.components[solvent].is_water else 1.0
         smooth = LevelSolventEnd(smooth, solvent, Tc.max(), share)
     return HuronVidalRule(fluids, smooth, _PSRK_Q)
 
@@ -138,7 +137,7 @@ def _liquid_blocks(system: SystemCards, methods: Mapping[Pair, str]) -> list[lis
 def _liquid(block: SystemCards) -> ExcessEnergy:
     """Bound the attraction of those components that one of the others draws in too strongly."""
     table = group_arrays(block, "dortmund", "pairwise", _EDITION)
-    is_water = np.array([one.card.get("formula") in WATER for one in block.components])
+    is_water = np.array([one.is_water for one in block.components])
     liquid = AqueousUnifac(*table, is_water) if is_water.any() else ModifiedUnifac(*table)
     T, pure = np.repeat(_COLD_TO_HOT, len(block)), np.tile(np.eye(len(block)), len(_COLD_TO_HOT))
     gains = -R * T * liquid.slopes(liquid.thermal(T), pure, False).gradient

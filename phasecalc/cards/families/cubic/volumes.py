@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from phasecalc.cards.families.cubic.build import cubic_fluids
-from phasecalc.cards.families.cubic.prediction import WATER
 from phasecalc.cards.recipe import Recipe
 from phasecalc.cards.tables import rows_starting
 from phasecalc.models.cubic.volume_correction import SHAPE, VolumeCorrection
@@ -19,5 +18,5 @@ def volume_correction(recipe: Recipe) -> VolumeCorrection:
     for k, component in enumerate(components):
         for _, contraction, weights in rows_starting("tables/volumes.tsv", [component.key]):
             values[:, k] = np.array([contraction, *weights.split()], float)
-    is_water = np.array([component.card.get("formula") in WATER for component in components])
+    is_water = np.array([component.is_water for component in components])
     return VolumeCorrection(fluids.b, shifts, values[1:].reshape(*SHAPE, -1), is_water, values[0])

@@ -19,7 +19,6 @@ _UNLIKE = 3.0
 _LIQUID, _HEXANE = 400.0, 510.0
 """Critical temperatures."""
 _TRACE_PAIR = 1e-3
-_WATER = ("H2O", "D2O")
 
 
 class Verdict(NamedTuple):
@@ -55,11 +54,8 @@ def _is_alkane(component: Component) -> bool:
 
 def is_for_gas_only(pair: list[Component]) -> bool:
     """The parameters of water with the components of natural gas were made for the gas, and miss its solubility."""
-    formulas, coldest = (
-        [one.card.get("formula") for one in pair],
-        min(one.card["critical"]["temperature"] for one in pair),
-    )
-    return sum(formula in _WATER for formula in formulas) == 1 and (coldest < _LIQUID or any(map(_is_alkane, pair)))
+    coldest = min(one.card["critical"]["temperature"] for one in pair)
+    return sum(one.is_water for one in pair) == 1 and (coldest < _LIQUID or any(map(_is_alkane, pair)))
 
 
 def _rating(pair: list[Component], parameter: Parameter | None, verdict: Verdict | None) -> str:

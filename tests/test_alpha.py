@@ -78,3 +78,10 @@ def test_every_adjusted_alpha_of_the_library_falls_and_is_convex():
         T = fluids.scales.temperature * np.linspace(0.15, 3, 300)
         a = fluids.attraction(T)[0] * T
         assert (np.diff(a) <= 0).all() and (np.diff(a, 2) > -1e-9 * a[0]).all(), name
+
+
+@pytest.mark.parametrize(("name", "cp", "dh"), [("1-hexanol", 240.4, 61610), ("1-octanol", 305.2, 70980)])
+def test_a_heavy_alcohol_has_its_measured_heats(name, cp, dh):
+    """CRC Handbook, at 25 C. The enthalpy of vaporization is not fitted."""
+    assert phasecalc.state(name, T=298.15, p=1e5)["cp_J_mol_K"] == pytest.approx(cp, rel=0.04)
+    assert phasecalc.saturation(name, T=298.15)["dh_J_mol"] == pytest.approx(dh, rel=0.015)

@@ -362,3 +362,15 @@ def test_pairs_with_cards_of_their_own_stay_in_the_mixture_of_unifac():
     own, plain = (phasecalc.mixture("water+ethanol+benzene", T=298.15, p=1e5, mixing=rule) for rule in (None, "unifac"))
     tops = [max(table["x2"].max(), table["y2"].max()) for table in (own, plain)]
     assert tops[0] == pytest.approx(tops[1], abs=0.04)
+
+
+def test_the_stated_error_of_a_low_vapour_pressure_grows_alike_with_each_decade():
+    stated = phasecalc.saturation("1-propanol", p=[10, 1, 0.1, 0.01])["p_uncertainty"]
+    assert np.diff(stated) == pytest.approx(np.full(3, stated[1] - stated[0]), abs=0.01)
+    assert 0.1 < stated[0] < stated[-1] < 2
+
+
+def test_ethanol_distils_to_the_strength_of_rectified_spirit():
+    """That is 95.6 wt%, which boils at 351.3 K."""
+    azeotrope = point(phasecalc.mixture("ethanol+water", p="1atm", curve="vle"), "azeotrope")
+    assert (azeotrope["x1"], azeotrope["T_K"]) == (pytest.approx(0.895, abs=0.005), pytest.approx(351.3, abs=0.2))

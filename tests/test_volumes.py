@@ -29,11 +29,12 @@ def test_ice_keeps_its_volume_of_fusion():
 
 @pytest.mark.parametrize(("system", "T", "p"), [("propane+n-butane", 370, 5e6), ("CO2+ethane", 320, 1.5e7)])
 def test_a_mixture_follows_reference_equations_to_which_it_was_not_fitted(system, T, p):
+    """The tolerances are those that nine in ten such mixtures keep, in docs/validation.md."""
     true, bare = (phasecalc.state(system, x=0.5, T=T, p=p, model=model) for model in ("reference", "pr-twu"))
     corrected = phasecalc.state(f"{system}+1-butanol", x="0.5,0.5,0", T=T, p=p)
-    for column, tolerance in (("rho_kg_m3", 0.01), ("w_m_s", 0.04)):
+    for column, tolerance in (("rho_kg_m3", 0.026), ("w_m_s", 0.032)):
         assert corrected[column] == pytest.approx(true[column], rel=tolerance)
-        assert abs(corrected[column] - true[column]) < abs(bare[column] - true[column])
+        assert abs(corrected[column] - true[column]) < abs(bare[column] - true[column]) / 2
 
 
 def test_a_named_model_keeps_its_own_volumes_and_has_the_same_equilibria():

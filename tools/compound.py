@@ -9,9 +9,9 @@ import numpy as np
 import pandas as pd
 import thermo
 from adjust_alpha import adjusted, held_to_heat_capacity
-from heat_capacities import ideal_gas
 from group_assignments import THERMO, group_sections
 from handbooks import CHEMICALS, boiling_points, liquid_density, melting_point
+from heat_capacities import ideal_gas
 from library_files import draft_system
 from refit_twu import Alpha, Target, refitted, target
 from simple_solid import freezing_sections

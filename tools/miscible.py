@@ -21,6 +21,7 @@ _WITH_WATER = """
     pyridine 2-methylpyridine 3-methylpyridine 4-methylpyridine propylamine butylamine diethylamine cyclohexylamine
     piperidine pyrrolidine morpholine monoethanolamine dimethylformamide n-methylpyrrolidone dimethyl-sulfoxide
     formamide 2-ethoxyethanol diacetone-alcohol hexylene-glycol triethanolamine benzylamine gamma-valerolactone
+    1,3-dioxolane
 """
 _LIGHT_ALKANES = """
     n-pentane isopentane n-hexane isohexane n-heptane n-octane isooctane cyclopentane cyclohexane methylcyclohexane

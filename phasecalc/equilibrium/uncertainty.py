@@ -13,7 +13,7 @@ _LEAST_CONTRAST = 0.3
 
 
 def of_vapor_pressure(level: Array | float, p: Array, constants: Mapping[str, float]) -> Array:
-    """`level` is the error at high pressure. Low pressures are harder to measure and to fit, by a step for each decade."""
+    """`level` is the error at high pressure. Each decade of low pressure is harder to measure and to fit."""
     return level * (1.0 + constants["per_ln_p"] * np.log1p(constants["low_pressure"] / p))
 
 

@@ -37,7 +37,7 @@ def errors(pair: str) -> np.ndarray:
 
 def main() -> None:
     pairs = [f"{first}+{second}" for first, second, rating, *_ in read_rows("pairs/reference.tsv") if rating == "best"]
-    found = np.array([errors(pair) for pair in pairs if Request(pair, {}).cases[0].correction is None])
+    found = np.array([errors(pair) for pair in pairs if Request(pair, {}).cases[0].volume_correction is None])
     print(f"{len(found)} pairs: the median error in %, and that which nine in ten stay within")
     print("| State | Density, `pr-twu` | Corrected | Speed of sound, `pr-twu` | Corrected |\n|---|---:|---:|---:|---:|")
     for state, own in zip(STATES, np.nanquantile(found, [0.5, 0.9], axis=0).transpose(3, 2, 1, 0)):

@@ -68,7 +68,8 @@ def test_formulas_with_isomers():
     ("typed", "meant"),
     [("tolune", "toluene"), ("ethnol", "ethanol"), ("chlorofrom", "chloroform"), ("napthalene", "naphthalene"),
      ("CO3", None), ("stear", None), ("R135", None), ("5-hexanol", None),
-     ("bromoformate", None), ("methylxenon", None)],
+     ("bromoformate", None), ("methylxenon", None), ("decalin", "cis-decalin or trans-decalin"),
+     ("xylene", "m-xylene or o-xylene or p-xylene")],
 )  # fmt: skip
 def test_a_suggestion_is_never_another_chemical(typed, meant):
     assert Catalogue().suggestion(typed) == (f" Did you mean {meant}?" if meant else "")

@@ -36,7 +36,7 @@ from phasecalc.cards.case import Case
 from phasecalc.constants import ATMOSPHERE, ROOM_TEMPERATURE
 from phasecalc.equilibrium.density import find_density
 from phasecalc.equilibrium.isotherms import Isotherms
-from phasecalc.models.cubic.volume_correction import SHAPE, VolumeCorrection
+from phasecalc.models.cubic.volume_correction import SHAPE, FittedCorrection
 
 _QUANTUM = 50.0
 """A fluid with a lower critical temperature says nothing of the dense liquids in which it dissolves."""
@@ -135,7 +135,7 @@ def _contraction(name: str, densities: np.ndarray, weights: dict[str, np.ndarray
     rho, true = find_density(Isotherms(case.model, T), p, x, p > 0), case.molar_mass @ x / density
     both = np.stack([weights[one.key].reshape(SHAPE) for one in case.recipe.system.components], -1)
     plain, shrunk = (
-        VolumeCorrection(*sizes(case), both, np.array([False, True]), np.array([k, 0.0]))(T, p, rho, x) for k in (0, 1)
+        FittedCorrection(*sizes(case), both, np.array([False, True]), np.array([k, 0.0]))(T, p, rho, x) for k in (0, 1)
     )
     return Rows(((shrunk - plain) / true)[:, None], 1 - (1 / rho + plain) / true, np.ones(len(T)))
 

@@ -23,7 +23,7 @@ class Case(System):
         self.recipe, self.composition, self.warnings = recipe, cards.composition, recipe.warnings
         self.is_from_low_pressure = recipe.rule.is_from_low_pressure
         if recipe.is_unnamed and recipe.family.volume_correction:
-            self.correction = recipe.family.volume_correction(recipe)
+            self.volume_correction = recipe.family.volume_correction(recipe)
         self.confidence = Confidence(recipe)
         for warning in self.confidence.warnings():
             self.warn(warning)

@@ -71,7 +71,9 @@ def _default_mixing(system: SystemCards, model: str) -> str | None:
 
 def by_evidence(system: SystemCards, model: str | None, other_than: str = "") -> Recipe | None:
     """Return the most accurate method, or the best rule of the named model, if the user left that open."""
-    if not system.is_librarys or (system.card.keys() & {"model", "mixing", "combining"} and not system.outdone_pairs()):
+    if not system.is_unaltered or (
+        system.card.keys() & {"model", "mixing", "combining"} and not system.outdone_pairs()
+    ):
         return None
     named = _known("model", model)
     families = [FAMILY_OF[named]] if named else FAMILIES

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from phasecalc.cards.compact import compact_path
 from phasecalc.cards.document import Node, read_document
-from phasecalc.cards.names import misspelt, name_key
+from phasecalc.cards.names import isomer_name, misspelt, name_key
 from phasecalc.cards.tables import LIBRARY, read_rows, rows_starting
 from phasecalc.errors import InputError, quoted
 
@@ -179,7 +179,10 @@ class Catalogue:
         return next(iter(found.values()), None)
 
     def suggestion(self, name: str) -> str:
-        nearest = misspelt(name, (word for entry in self.entries() for word in (*entry.aliases, entry.name)))
+        entries = self.entries()
+        isomers = sorted(filter(None, (isomer_name(name, (entry.name, *entry.aliases)) for entry in entries)))
+        words = (word for entry in entries for word in (*entry.aliases, entry.name))
+        nearest = " or ".join(isomers[:_MOST_CANDIDATES]) or misspelt(name, words)
         return f" Did you mean {nearest}?" if nearest else ""
 
     def unknown(self, name: str) -> str:

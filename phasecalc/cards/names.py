@@ -12,10 +12,17 @@ _MEANING = (
     r"|di|tri|tetra|per|chlor|fluor|brom|iod|nitr|sul|thi|am(?:in|id)|ox|yl|(?:[aeyio]ne|[ai]te|ide|ol|al|ic|ous)\b"
 )
 """The parts of a chemical name that tell one substance from the next."""
+_ISOMER = r"(?:(?:[omp]|cis|trans|alpha|beta|[\d,]+)-)+(.+)"
 
 
 def name_key(name: str) -> str:
     return name.casefold().translate(_PLAIN)
+
+
+def isomer_name(word: str, names: Iterable[str]) -> str | None:
+    """Return the first name that only adds a place or a form to a word, as p-xylene does to xylene."""
+    matches = filter(None, (re.fullmatch(_ISOMER, name) for name in names))
+    return next((match[0] for match in matches if name_key(match[1]) == name_key(word)), None)
 
 
 def misspelt(word: str, names: Iterable[str]) -> str | None:

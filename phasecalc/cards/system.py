@@ -133,7 +133,7 @@ class SystemCards:
         )
 
     @property
-    def is_librarys(self) -> bool:
+    def is_unaltered(self) -> bool:
         """Whether nothing of the user's own, but a composition, has a part in the model."""
         has_own = self.card_is_users and self.card.keys() & {"model", "mixing", "combining", "pairs"}
         return not has_own and not self.is_overridden and all(one.from_library for one in self.components)

@@ -38,7 +38,7 @@ def open_cases(
                 recipe = (by_evidence(system, model) if is_open else None) or choose(
                     system, model, mixing, combining, kij
                 )
-                recipe.is_unnamed = is_open and model is None and system.is_librarys
+                recipe.is_unnamed = is_open and model is None and system.is_unaltered
                 recipes.setdefault((recipe.model, recipe.mixing), recipe)
             except UnsuitedRule as error:
                 skipped.append(error)

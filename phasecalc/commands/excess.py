@@ -46,7 +46,7 @@ def _across(case: Case, T: Array, p: Array, count: int) -> Table:
 
 
 def _rows(case: Case, T: Array, p: Array, x: Array) -> Table:
-    result = excess_properties(case.model, T, p, x, case.correction)
+    result = excess_properties(case.model, T, p, x, case.volume_correction)
     status = statuses(result.outcome)
     for part, rows, z in case.by_presence(np.where(status == "ok", x, 1.0)):
         rows, z = rows[status[rows] == "ok"], z[:, status[rows] == "ok"]
@@ -58,5 +58,5 @@ def _rows(case: Case, T: Array, p: Array, x: Array) -> Table:
     columns: dict[str, Column] = {"T_K": T, "p_Pa": p, **numbered("x", x[:1] if len(case) == 2 else x)}
     columns |= {name: values * solved for name, values in zip(("gE_J_mol", "hE_J_mol", "vE_m3_mol"), result)}
     columns |= numbered("gamma", np.exp(result.ln_gamma) * solved)
-    osmotic = {"osmotic_pressure_Pa": lambda: osmotic_pressure(case.model, T, p, x, case.correction) * solved}
+    osmotic = {"osmotic_pressure_Pa": lambda: osmotic_pressure(case.model, T, p, x, case.volume_correction) * solved}
     return Table(columns | {"status": status} | osmotic, reason=_REASON)

@@ -23,16 +23,14 @@ from phasecalc.taylor import Array
 
 Row = tuple[str, str, str]
 _MOST_TEMPERATURES = 1000
-_CORRECTED = (
-    "Toward reference equations and handbook densities. No equilibrium moves. Naming a model drops this."
-)
+_CORRECTED = "Toward reference equations and handbook densities. No equilibrium moves. Naming a model drops this."
 
 
 def show(case: Case, sweep: Sweep) -> Iterator[Table]:
     system, recipe = case.recipe.system, case.recipe
     rows = [(component.name, *row) for component in system.components for row in _fluid_rows(case, component)]
     rows.append((system.name, "model", recipe.title, recipe.reason))
-    if case.correction:
+    if case.volume_correction:
         rows.append((system.name, "volumes", "corrected", _CORRECTED))
     for i, j in system.pairs():
         footing = case.confidence.of_pair(i, j)

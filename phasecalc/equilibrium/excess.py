@@ -11,7 +11,7 @@ from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.outcome import outcomes
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.properties import Departures, fluid_departures
-from phasecalc.models.base import Correction, Model
+from phasecalc.models.base import Model, VolumeCorrection
 from phasecalc.taylor import Array
 
 _OSMOTIC_STEPS, _OSMOTIC_TOLERANCE, _HIGHEST_OSMOTIC = 25, 1e-11, 2e9
@@ -36,7 +36,7 @@ def _liquid(model: Model, T: Array, p: Array, x: Array) -> tuple[Array, Departur
     return rho, fluid_departures(model, T, p, p, Phase(x, rho)), vapor
 
 
-def excess_properties(model: Model, T: Array, p: Array, x: Array, correction: Correction | None = None) -> Excess:
+def excess_properties(model: Model, T: Array, p: Array, x: Array, correction: VolumeCorrection | None = None) -> Excess:
     """Compare the liquid with its pure liquids at the same T and p."""
     rho, mixture, absent = _liquid(model, T, p, x)
     pures = [_liquid(model.select([i]), T, p, np.ones((1, len(T)))) for i in range(model.size)]
@@ -55,7 +55,7 @@ def excess_properties(model: Model, T: Array, p: Array, x: Array, correction: Co
     return Excess(gibbs_energy, enthalpy, volume, ln_gamma, rho, outcomes(np.isfinite(gibbs_energy), absent))
 
 
-def osmotic_pressure(model: Model, T: Array, p: Array, x: Array, correction: Correction | None = None) -> Array:
+def osmotic_pressure(model: Model, T: Array, p: Array, x: Array, correction: VolumeCorrection | None = None) -> Array:
     """Return the rise in a solution's pressure that gives component 2 the fugacity of its pure liquid at p.
 
     Helm, J. Mod. Phys. 17 (2026) 564. It is NaN where the solution has no such state below 2 GPa.

@@ -46,7 +46,7 @@ class PhaseProperties:
     def _of_fluids(self, system: System, x: Array) -> Departures:
         T, p, phase = self.T[self._fluids], self.p[self._fluids], Phase(x, self.phase.rho).take(self._fluids)
         own = fluid_departures(system.model, T, p, self.ideal_p[self._fluids], phase)
-        if not system.correction:
+        if not system.volume_correction:
             return own
         cv_ideal = (self.x * self._ideal[0]).sum(0)[self._fluids] - self.R
         return corrected_departures(system, T, p, phase, own, cv_ideal)
@@ -109,7 +109,7 @@ class PhaseProperties:
             cp[np.ix_(np.array(self.system.members), rows)] = partial_heat_capacities(
                 self.system.model, T, self.phase.take(rows)
             )
-            if self.system.correction:  # What that does to cp is shared equally.
+            if self.system.volume_correction:  # What that does to cp is shared equally.
                 cp[:, rows] += (departures.cp - np.where(self.x > 0, self.x * cp, 0.0).sum(0))[rows]
         h = h_ideal + departures.partial_enthalpy
         mu = h_ideal - self.T * s_ideal + self.R * self.T * departures.ln_phi

@@ -14,7 +14,7 @@ from phasecalc.equilibrium.pure.solid_lines import anchor_solid, kept_below_liqu
 from phasecalc.equilibrium.ranges import MeltingLine, Validity
 from phasecalc.equilibrium.solids import SolidPhase
 from phasecalc.errors import InputError
-from phasecalc.models.base import Correction, Model
+from phasecalc.models.base import Model, VolumeCorrection
 from phasecalc.models.ideal_gas import IdealGas
 from phasecalc.models.solid import Solid, SolidConstants
 from phasecalc.numerics import groups
@@ -56,8 +56,8 @@ class System:
 
     is_from_low_pressure = False
     """Whether its liquids mix by an excess energy that holds near one atmosphere."""
-    correction: Correction | None = None
-    """To the volumes that are reported: see volumes.py."""
+    volume_correction: VolumeCorrection | None = None
+    """It reaches what is reported, and no solver: see volumes.py."""
 
     def __init__(
         self, model: Model, species: Sequence[Species], pair_validity: Validity | None = None, name: str = ""
@@ -86,7 +86,7 @@ class System:
             for solved in ("solids", "saturation", "validity"):
                 vars(part).pop(solved, None)
             part._hold(self.model.select(places), [self.species[k] for k in places], key)
-            part.correction = self.correction and self.correction.select(places)
+            part.volume_correction = self.volume_correction and self.volume_correction.select(places)
         return self._parts[key]
 
     def share_pure_parts(self, other: System) -> None:

@@ -59,7 +59,7 @@ def _of_fluid(system: System, ideal: Array, T: Array, p: Array, phase: Phase) ->
     dh = du + p * dv
     dh[1] = p * v
     values, slopes = Totals(u + p * v, s, u, v), Totals(dh, ds, du, dv)
-    if not system.correction:
+    if not system.volume_correction:
         return values, slopes
     added = added_to_fluid(system, T, p, phase)
     return _grown(values, slopes, p, added.volume, np.vstack([T * added.per_T, p * added.per_p, x * added.per_amount]))

@@ -39,24 +39,26 @@ class Added(NamedTuple):
 
 
 def fluid_volume(system: System, T: Array, p: Array, phase: Phase) -> Array:
-    return 1.0 / phase.rho + (system.correction(T, p, phase.rho, phase.x) if system.correction else 0.0)
+    return 1.0 / phase.rho + (system.volume_correction(T, p, phase.rho, phase.x) if system.volume_correction else 0.0)
 
 
 def added_to_solid(system: System, crystal: Solid, x: Array) -> float:
     """A crystal gains what its liquid does at the melting point, which keeps the volume of fusion."""
-    if not system.correction:
+    if not system.volume_correction:
         return 0.0
     T, p, _, of_fusion = np.array(crystal.constants[:4])[:, None]
-    return float(system.correction(T, p, 1.0 / (crystal.volume + of_fusion), x[:, None])[0])
+    return float(system.volume_correction(T, p, 1.0 / (crystal.volume + of_fusion), x[:, None])[0])
 
 
 def added_to_fluid(system: System, T: Array, p: Array, phase: Phase) -> Added:
-    assert system.correction
+    assert system.volume_correction
     n, variables = len(system), space(*[1] * (len(system) + 2))
     amounts = variables.variable(0, phase.x, 0.0)
     amounts.terms[3:] = np.eye(n)[:, :, None]
     total = amounts.sum(0)
-    added = system.correction(variables.variable(0, T), variables.variable(1, p), total * phase.rho, amounts / total)
+    added = system.volume_correction(
+        variables.variable(0, T), variables.variable(1, p), total * phase.rho, amounts / total
+    )
     return Added(added.terms[0], added.terms[1], added.terms[2], added.terms[3:])
 
 
@@ -88,7 +90,7 @@ def _step(values: Array, start: float, end: float) -> Array:
 
 def model_density(system: System, fluid: Isotherms, rho: Array, x: Array) -> Array:
     """Return the model's density of the homogeneous fluid that is reported with this one, or else infinity."""
-    if not system.correction:
+    if not system.volume_correction:
         return rho
     T = np.broadcast_to(fluid.T, len(rho))
 

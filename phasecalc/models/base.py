@@ -99,11 +99,11 @@ class PairPotential(Protocol):
         """The parameter sigma of each component."""
 
 
-class Correction(Protocol):
+class VolumeCorrection(Protocol):
     def __call__(self, T: Value, p: Value, rho: Value, x: Value) -> Value:
         """Return what a fluid's true molar volume has beyond the model's 1/rho."""
 
-    def select(self, components: Sequence[int]) -> Correction: ...
+    def select(self, components: Sequence[int]) -> VolumeCorrection: ...
 
 
 class Model(ABC):

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from phasecalc.cards.fields import Field
     from phasecalc.cards.recipe import Recipe
     from phasecalc.cards.system import Component, SystemCards
-    from phasecalc.models.base import Correction, Model
+    from phasecalc.models.base import Model, VolumeCorrection
 
 
 class Adjustable(NamedTuple):
@@ -115,7 +115,7 @@ class Family(NamedTuple):
     coldest: float = 0.0
     """The reduced temperature below which its liquid means nothing, so that no solid can be tied to it there."""
     is_gas_only: bool = False
-    volume_correction: Callable[[Recipe], Correction] | None = None
+    volume_correction: Callable[[Recipe], VolumeCorrection] | None = None
     """Builds what is added to the volumes of its favoured model, for a user who named no model."""
     check: Callable[[Component], object] | None = None
     """Finds the faults of a fluid card that its schema cannot."""

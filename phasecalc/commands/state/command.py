@@ -42,7 +42,7 @@ def state(case: Case, sweep: Sweep, settings: Settings, pairs: Sequence[str] = P
     if "q" in pair or reference != REFERENCE_STATES[0]:
         case.require_liquid("--q" if "q" in pair else f"--reference-state {reference}")
     if settings.liquid_volume:  # Either of its values takes the place of the default's correction.
-        case.correction = None
+        case.volume_correction = None
     corrected = _volume_correction(case, settings.liquid_volume, pair)
     for states in sweep.chunks(max(200, min(10_000, 1_000_000 // len(case) ** 2))):
         parts, keys = [], []
@@ -60,7 +60,7 @@ def state(case: Case, sweep: Sweep, settings: Settings, pairs: Sequence[str] = P
             keys.append(request)
         result = corrected(in_order(parts, keys)).drawn_as("state")
         result.swept = [_COLUMNS[name] for name in (*pair, "x") if sweep.varies(name)]
-        if case.correction and "liquid" in result["phase"]:
+        if case.volume_correction and "liquid" in result["phase"]:
             result.notes.append(_CORRECTED)
         yield result
 

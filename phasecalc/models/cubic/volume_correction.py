@@ -39,7 +39,7 @@ def reduced_correction(weights: Value, packing: Value, t: Value) -> Value:
     return packing**3 * (w[0] + g * w[1] + square * (w[2] + square * (w[3] + square * square * w[4])))
 
 
-class VolumeCorrection(NamedTuple):
+class FittedCorrection(NamedTuple):
     """A mixture takes the mean of its components' weights, at its own packing and attraction.
 
     This follows Mathias, Naheiri and Oh, Fluid Phase Equilib. 47 (1989) 77, in letting the cubic's own state set the
@@ -54,8 +54,8 @@ class VolumeCorrection(NamedTuple):
     contractions: Array
     """Each k of a further loss of volume in water, k b y^3 times the shares of b that the solute and the water have."""
 
-    def select(self, components: Sequence[int]) -> VolumeCorrection:
-        return VolumeCorrection(*(values[..., list(components)] for values in self))
+    def select(self, components: Sequence[int]) -> FittedCorrection:
+        return FittedCorrection(*(values[..., list(components)] for values in self))
 
     def __call__(self, T: Value, p: Value, rho: Value, x: Value) -> Value:
         """Return the molar volume that is added to 1/rho."""

@@ -7,10 +7,10 @@ import numpy as np
 from phasecalc.cards.families.cubic.build import cubic_fluids
 from phasecalc.cards.recipe import Recipe
 from phasecalc.cards.tables import rows_starting
-from phasecalc.models.cubic.volume_correction import SHAPE, VolumeCorrection
+from phasecalc.models.cubic.volume_correction import SHAPE, FittedCorrection
 
 
-def volume_correction(recipe: Recipe) -> VolumeCorrection:
+def volume_correction(recipe: Recipe) -> FittedCorrection:
     """A quantum fluid has no row, and is left as it is."""
     components = recipe.system.components
     fluids, shifts = cubic_fluids(components, recipe.model)
@@ -19,4 +19,4 @@ def volume_correction(recipe: Recipe) -> VolumeCorrection:
         for _, contraction, weights in rows_starting("tables/volumes.tsv", [component.key]):
             values[:, k] = np.array([contraction, *weights.split()], float)
     is_water = np.array([component.is_water for component in components])
-    return VolumeCorrection(fluids.b, shifts, values[1:].reshape(*SHAPE, -1), is_water, values[0])
+    return FittedCorrection(fluids.b, shifts, values[1:].reshape(*SHAPE, -1), is_water, values[0])

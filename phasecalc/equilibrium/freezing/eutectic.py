@@ -25,21 +25,30 @@ class Eutectic(NamedTuple):
     """A vapour, where the solids sublime before they melt."""
 
 
-def _melt(system: System, p: float, T: Array, quick: bool) -> TrialPhase:
-    """Return the fluid that lies lowest beside the solids. They melt where its distance is negative."""
+def _melt(system: System, p: float, T: Array, quick: bool, near: TrialPhase | None = None) -> TrialPhase:
+    """Return the fluid that lies lowest beside the solids, or that which is `near` one.
+
+    They melt where its distance is negative. With no fluid left, the solids have won.
+    """
     fluid, pressures = Isotherms(system.model, T), np.full(len(T), p)
     plane = frozen_planes(system.solids, len(system), T, pressures)
     glass = glass_temperatures(system.model, system.solids)
-    return polish_trial_phase(fluid, pressures, plane, lowest_trial_phase(fluid, pressures, plane, [], quick, glass))
+    start = near or lowest_trial_phase(fluid, pressures, plane, [], quick, glass)
+    melt = polish_trial_phase(fluid, pressures, plane, start)
+    return melt._replace(distance=np.nan_to_num(melt.distance, nan=1.0))
 
 
 def _search(system: System, p: float, levels: Array, quick: bool) -> Eutectic:
-    def distance(T: Array, _: object = None) -> Array:
-        return np.nan_to_num(_melt(system, p, T, quick).distance, nan=1.0)  # With no fluid left, the solids have won.
-
-    distances = distance(levels)
+    distances, x, rho = _melt(system, p, levels, quick)
     if not len(k := sign_changes(distances)[:1]):
         return Eutectic(Outcome.OUT_OF_RANGE)
+    last = TrialPhase(distances[k], x[:, k], rho[k])
+
+    def distance(T: Array, _: Array) -> Array:
+        nonlocal last
+        last = _melt(system, p, T, quick, last if quick else None)
+        return last.distance
+
     T = find_roots(distance, levels[k], levels[k + 1], distances[k], distances[k + 1], _TOLERANCE * levels[0])
     if np.isnan(T[0]):
         return Eutectic(Outcome.FAILED)

@@ -68,7 +68,7 @@ def _traits(case: Case) -> np.ndarray:
 
 
 def _solved(parts: list[Rows], mean: np.ndarray, covariance: np.ndarray) -> np.ndarray:
-    """The volume must rise with the cubic's everywhere. That is linear in the weights, so every mixture does too."""
+    """The volume must rise with the cubic's everywhere. That is linear in the weights, so a mean of them does too."""
     while True:
         weights = joined([*parts, _RESTRAINTS]).solve(mean, covariance)
         if (slopes := 1 + _SLOPES @ weights).min() > _LEAST_SLOPE - 0.05:

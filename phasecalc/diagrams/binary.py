@@ -16,9 +16,9 @@ from phasecalc.diagrams.continuation import SHORTEST_PART, Curve, trace
 from phasecalc.diagrams.hull import rough_tie_lines
 from phasecalc.diagrams.window import Window
 from phasecalc.equilibrium.coexistence import LN_T, UNRESOLVED, Coexistence, phase_beside, unpack
-from phasecalc.equilibrium.critical import critical_conditions, pressure
+from phasecalc.equilibrium.critical import critical_conditions
 from phasecalc.equilibrium.density import find_density, reduced_density
-from phasecalc.equilibrium.isotherms import Isotherms
+from phasecalc.equilibrium.isotherms import Isotherms, pressure
 from phasecalc.equilibrium.newton import correct, newton
 from phasecalc.equilibrium.outcome import Outcome
 from phasecalc.equilibrium.phase import Phase

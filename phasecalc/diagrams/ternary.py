@@ -14,11 +14,11 @@ from phasecalc.diagrams.continuation import Curve, trace
 from phasecalc.diagrams.stable_parts import ALMOST_CRITICAL, both_ways, stable_parts
 from phasecalc.equilibrium.assembly import Assembly, flashed, is_stable
 from phasecalc.equilibrium.coexistence import pack, unpack
-from phasecalc.equilibrium.critical import critical_conditions, pressure
+from phasecalc.equilibrium.critical import critical_conditions
 from phasecalc.equilibrium.density import reduced_density
 from phasecalc.equilibrium.equations import State, WithSolids
 from phasecalc.equilibrium.flash.phase_split import SLOTS
-from phasecalc.equilibrium.isotherms import Isotherms
+from phasecalc.equilibrium.isotherms import Isotherms, pressure
 from phasecalc.equilibrium.newton import newton
 from phasecalc.equilibrium.solids import solid_distances
 from phasecalc.equilibrium.stability import smallest_curvature, tangent_plane

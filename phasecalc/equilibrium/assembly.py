@@ -110,7 +110,7 @@ class Assembly(NamedTuple):
         """Return 'h', 's', 'u' or 'v' of each whole state."""
         values = np.full(len(self.T), np.nan)
         for members, (T, p, fluids, amounts), solids in self.by_phases(system):
-            values[members] = getattr(system.totals(T, p, fluids, solids, amounts), quantity)
+            values[members] = getattr(system.totals(T, p, fluids, solids, amounts, quantity), quantity)
         return values
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from phasecalc.equilibrium.coexistence import pack
-from phasecalc.equilibrium.isotherms import Isotherms
+from phasecalc.equilibrium.isotherms import Isotherms, pressure
 from phasecalc.equilibrium.newton import newton_each
 from phasecalc.equilibrium.outcome import Outcome
 from phasecalc.equilibrium.phase import Phase
@@ -38,10 +38,6 @@ class CriticalPoints(NamedTuple):
     rho: Array
     outcome: Outcome
     """FAILED if the spinodal shows a critical point that was not solved, even if others were."""
-
-
-def pressure(fluid: Isotherms, phase: Phase) -> Array:
-    return phase.rho * fluid.RT * fluid.model.along_density(fluid.thermal, phase.rho, phase.x)[1]
 
 
 def critical_conditions(model: Model, T: Array, phase: Phase, copies: int) -> Array:

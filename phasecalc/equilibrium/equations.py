@@ -174,7 +174,8 @@ class Equilibrium(Problem):
 
         n, R = len(self.z), self.system.model.gas_constant
         slopes = np.zeros((self._first_amount + len(state.amounts), len(state.T)))
-        for k, (own, own_slopes) in enumerate(phase_totals(self.system, state.T, state.p, state.fluids, self.solids)):
+        totals = phase_totals(self.system, state.T, state.p, state.fluids, self.solids, quantity)
+        for k, (own, own_slopes) in enumerate(totals):
             weighted = state.amounts[k] * getattr(own_slopes, quantity)
             slopes[:2] += weighted[:2]
             slopes[self._first_amount + k] = getattr(own, quantity)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from phasecalc.equilibrium.phase import Phase
 from phasecalc.models.base import Model, Thermal
 from phasecalc.models.batches import take
 from phasecalc.taylor import Array
@@ -34,3 +35,7 @@ class Isotherms:
         if len(self.T) == 1:
             return self
         return Isotherms(self.model, self.T[members], take(self.thermal, members))
+
+
+def pressure(fluid: Isotherms, phase: Phase) -> Array:
+    return phase.rho * fluid.RT * fluid.model.along_density(fluid.thermal, phase.rho, phase.x)[1]

@@ -57,7 +57,7 @@ class System:
     is_from_low_pressure = False
     """Whether its liquids mix by an excess energy that holds near one atmosphere."""
     volume_correction: VolumeCorrection | None = None
-    """It reaches what is reported, and no solver: see volumes.py."""
+    """It reaches the volumes that are reported or given, and moves no equilibrium: see volumes.py."""
 
     def __init__(
         self, model: Model, species: Sequence[Species], pair_validity: Validity | None = None, name: str = ""
@@ -159,12 +159,12 @@ class System:
         return [self.part([i]).saturation for i in self.members]
 
     def totals(
-        self, T: Array, p: Array, fluids: Sequence[Phase], solids: Sequence[SolidPhase], amounts: Array
+        self, T: Array, p: Array, fluids: Sequence[Phase], solids: Sequence[SolidPhase], amounts: Array, only: str = ""
     ) -> Totals:
         """Return h, s, u and v of any split. `amounts` has a row for each fluid, then for each solid."""
         from phasecalc.equilibrium.totals import phase_totals, weighted
 
-        return weighted([values for values, _ in phase_totals(self, T, p, fluids, solids)], amounts)
+        return weighted([values for values, _ in phase_totals(self, T, p, fluids, solids, only)], amounts)
 
     @cached_property
     def validity(self) -> Validity:

@@ -37,14 +37,24 @@ def weighted(phases: Sequence[Totals], amounts: Array) -> Totals:
 
 
 def phase_totals(
-    system: System, T: Array, p: Array, fluids: Sequence[Phase], solids: Sequence[SolidPhase]
+    system: System, T: Array, p: Array, fluids: Sequence[Phase], solids: Sequence[SolidPhase], only: str = ""
 ) -> list[tuple[Totals, Totals]]:
-    """Return each phase's values, and their slopes in ln T, in ln p and, for a fluid, in each ln rho_i."""
+    """Return each phase's values, and their slopes in ln T, in ln p and, for a fluid, in each ln rho_i.
+
+    A caller that reads `only` h or s is spared the correction of u and v.
+    """
     ideal = system.model.gas_constant * ideal_gases(system, T)
-    return [
-        *(_of_fluid(system, ideal, T, p, one) for one in fluids),
-        *(_of_solid(system, one, ideal, T, p) for one in solids),
-    ]
+    totals = [_of_fluid(system, ideal, T, p, one) for one in fluids]
+    totals += [_of_solid(system, one, ideal, T, p) for one in solids]
+    if not system.volume_correction or only in ("h", "s"):
+        return totals
+    for k, phase in enumerate(fluids):
+        added = added_to_fluid(system, T, p, phase)
+        growth = np.vstack([T * added.per_T, p * added.per_p, phase.x * added.per_amount])
+        totals[k] = _grown(*totals[k], p, added.volume, growth)
+    for k, solid in enumerate(solids, len(fluids)):
+        totals[k] = _grown(*totals[k], p, added_to_solid(system, solid.crystal, solid.composition), np.zeros(1))
+    return totals
 
 
 def _of_fluid(system: System, ideal: Array, T: Array, p: Array, phase: Phase) -> tuple[Totals, Totals]:
@@ -58,11 +68,7 @@ def _of_fluid(system: System, ideal: Array, T: Array, p: Array, phase: Phase) ->
     dv = np.vstack([zero, zero, -x * v])
     dh = du + p * dv
     dh[1] = p * v
-    values, slopes = Totals(u + p * v, s, u, v), Totals(dh, ds, du, dv)
-    if not system.volume_correction:
-        return values, slopes
-    added = added_to_fluid(system, T, p, phase)
-    return _grown(values, slopes, p, added.volume, np.vstack([T * added.per_T, p * added.per_p, x * added.per_amount]))
+    return Totals(u + p * v, s, u, v), Totals(dh, ds, du, dv)
 
 
 def _grown(values: Totals, slopes: Totals, p: Array, added: Array | float, growth: Array) -> tuple[Totals, Totals]:
@@ -79,5 +85,4 @@ def _of_solid(system: System, solid: SolidPhase, ideal: Array, T: Array, p: Arra
     h, s = h_0 + g - T * g_T, s_0 + system.model.gas_constant * np.log(REFERENCE_PRESSURE) - g_T
     cp = cp_0 - 2.0 * T * half_TT
     dh, ds, dv = np.array([[T * cp, p * (v - T * v_T)], [cp, -p * v_T], [T * v_T, 2.0 * p * half_pp]])
-    values, slopes = Totals(h, s, h - p * v, v), Totals(dh, ds, dh - p * dv - [0.0 * p, p * v], dv)
-    return _grown(values, slopes, p, added_to_solid(system, solid.crystal, solid.composition), 0.0 * dv)
+    return Totals(h, s, h - p * v, v), Totals(dh, ds, dh - p * dv - [0.0 * p, p * v], dv)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from phasecalc.equilibrium.density import reduced_density
-from phasecalc.equilibrium.isotherms import Isotherms
+from phasecalc.equilibrium.isotherms import Isotherms, pressure
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.numerics import find_roots
 from phasecalc.taylor import Array, space
@@ -95,8 +95,8 @@ def model_density(system: System, fluid: Isotherms, rho: Array, x: Array) -> Arr
     T = np.broadcast_to(fluid.T, len(rho))
 
     def miss(ln_ratio: Array, members: Array) -> Array:
-        own, phase = fluid.take(members), Phase(x[:, members], rho[members] * np.exp(ln_ratio))
-        p = phase.rho * own.RT * system.model.along_density(own.thermal, phase.rho, phase.x)[1]
+        phase = Phase(x[:, members], rho[members] * np.exp(ln_ratio))
+        p = pressure(fluid.take(members), phase)
         return rho[members] * fluid_volume(system, T[members], p, phase) - 1.0
 
     high = np.minimum(1.0, np.log(system.model.density_limit(fluid.thermal, x) / rho) - _LEAST_ROOM)

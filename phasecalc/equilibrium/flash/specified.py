@@ -8,12 +8,11 @@ import numpy as np
 
 from phasecalc.equilibrium.assembly import Assembly, flashed, is_stable
 from phasecalc.equilibrium.coexistence import LN_P, LN_T
-from phasecalc.equilibrium.critical import pressure
 from phasecalc.equilibrium.density import reduced_density
 from phasecalc.equilibrium.equations import State
 from phasecalc.equilibrium.flash.search import Found, Goal, Search, attempt
 from phasecalc.equilibrium.fugacity import wilson
-from phasecalc.equilibrium.isotherms import Isotherms
+from phasecalc.equilibrium.isotherms import Isotherms, pressure
 from phasecalc.equilibrium.outcome import Outcome
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.solids import solid_distances

@@ -7,11 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from phasecalc.equilibrium.assembly import Assembly, flashed
-from phasecalc.equilibrium.critical import pressure
 from phasecalc.equilibrium.density import find_density
 from phasecalc.equilibrium.flash.isothermal import name_fluids
 from phasecalc.equilibrium.flash.phase_split import SLOTS, Split
-from phasecalc.equilibrium.isotherms import Isotherms
+from phasecalc.equilibrium.isotherms import Isotherms, pressure
 from phasecalc.equilibrium.outcome import Stability, outcomes
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.phase_properties import PhaseProperties
@@ -72,6 +71,7 @@ def listed_phases(system: System, states: Assembly, z: Array, outcome: Array) ->
     order = np.lexsort((-(system.molar_mass @ phases.x) / volume, state))
     state, stable = state[order], np.full(len(order), Stability.STABLE)
     properties = PhaseProperties(system, T[state], p[state], phases.take(order), form[order])
+    properties.volume = volume[order]
     return Phases(
         state, names[order], fraction[order], properties, outcome[state], stable, doubtful[state], frozen[state]
     )

@@ -1,10 +1,10 @@
 """Hold every kind of flash and diagram to the flash at given T and p, on random systems from the whole library.
 
-    python benchmarks/wide_survey.py [--systems 350] [--seed 1] [--only KIND...] [--job NUMBER]
+    python benchmarks/wide_survey.py [--systems 350] [--seed 1] [--only KIND...] [--job NUMBER] [--holding FLUID...]
 
 A third of the systems run under `reference`, and the others under the default. Exits with 1 if there is a fault, or
 if 0.01 % of the rows or more have failed. `--job` repeats the one with that number, and Ctrl-C gives the counts so far.
-The kind `teqp` needs the `peers` extra.
+With `--holding`, each system has one of those fluids and runs under the default. The kind `teqp` needs the `peers` extra.
 """
 
 import argparse
@@ -42,10 +42,10 @@ def _names(with_reference: bool) -> list[str]:
     return [row["name"] for row in table.rows() if row["kind"] == "fluid" and "+" not in row["name"]]
 
 
-def draw_system(random: np.random.Generator, size: int) -> tuple[str, dict]:
+def draw_system(random: np.random.Generator, size: int, holding: list[str]) -> tuple[str, dict]:
     """Common substances are drawn as often as all the others together, for they are asked about most."""
-    options = {"model": "reference"} if random.random() < 1 / 3 else {}
-    names: list[str] = []
+    options = {"model": "reference"} if random.random() < 1 / 3 and not holding else {}
+    names = [str(random.choice(holding))] if holding else []
     while len(names) < size:
         name = str(random.choice(COMMON if random.random() < 0.5 else _names(bool(options))))
         names += [name] * (name not in names)
@@ -95,10 +95,10 @@ def _listed(feed: np.ndarray) -> str:
     return ",".join(f"{x:.4g}" for x in feed)
 
 
-def run(job: tuple[int, str, int]) -> tuple[str, Counter, str]:
+def run(holding: list[str], job: tuple[int, str, int]) -> tuple[str, Counter, str]:
     seed, kind, number = job
     random, begun = np.random.default_rng([seed, list(KINDS).index(kind), number]), time.perf_counter()
-    system, options = draw_system(random, random.integers(KINDS[kind][0], KINDS[kind][1] + 1))
+    system, options = draw_system(random, random.integers(KINDS[kind][0], KINDS[kind][1] + 1), holding)
     words = ""
     try:
         with np.errstate(all="ignore"):
@@ -122,12 +122,13 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--only", nargs="*", default=list(KINDS), choices=KINDS)
     parser.add_argument("--job", type=int)
+    parser.add_argument("--holding", nargs="*", default=[])
     parser.add_argument("--cores", type=int)
     given, totals = parser.parse_args(), {}
     numbers = range(given.systems) if given.job is None else [given.job]
     with Pool(given.cores) as pool, suppress(KeyboardInterrupt):
         for kind, counts, report in pool.imap_unordered(
-            run, [(given.seed, kind, k) for k in numbers for kind in given.only]
+            partial(run, given.holding), [(given.seed, kind, k) for k in numbers for kind in given.only]
         ):
             totals.setdefault(kind, Counter()).update(counts)
             if report:

@@ -14,7 +14,6 @@ HENRY_GPA = {
     "water": {"methane": 4.185, "nitrogen": 8.765, "oxygen": 4.438, "CO2": 1.67},
 }
 SOLVENTS = {
-    # A cubic has no dimers in the vapour, so its enthalpy of vaporization of acetic acid is too high, and K_b too low.
     "acetic acid": (3.9, 3.07),
     "benzene": (5.12, 2.53),
     "carbon disulfide": (3.8, 2.37),
@@ -27,14 +26,6 @@ SOLVENTS = {
 """The tabulated K_f and K_b in K kg/mol."""
 SOLUTE = "tetraethylene glycol dimethyl ether"
 """Any will do that hardly evaporates, and does not crystallise."""
-CAMPHOR = {
-    "camphor.solid.melting_point.temperature": "451.5K",
-    "camphor.solid.melting_point.pressure": "1atm",
-    "camphor.solid.enthalpy_of_fusion": "6.82kJ/mol",
-    "camphor.solid.volume_of_fusion": "5cm3/mol",
-    "camphor.solid.bulk_modulus": "2GPa",
-}
-"""The library lacks this crystal. The first three are from the CRC Handbook; the others do not matter at 1 atm."""
 
 
 def henry_constant(gas: str, solvent: str) -> float:
@@ -46,8 +37,7 @@ def henry_constant(gas: str, solvent: str) -> float:
 def shift_per_molality(solvent: str, curve: str) -> float:
     """Return how far a trace of solute moves the freezing or bubble point at 1 atm, in K kg/mol."""
     x = np.array([1e-6, 2e-6])
-    options = {"set": CAMPHOR} if solvent == "camphor" else {}
-    table = phasecalc.mixture(f"{SOLUTE}+{solvent}", p="1atm", x=np.column_stack([x, 1 - x]), curve=curve, **options)
+    table = phasecalc.mixture(f"{SOLUTE}+{solvent}", p="1atm", x=np.column_stack([x, 1 - x]), curve=curve)
     molar_mass = table.molar_mass[1]
     # K_b is defined for a solute that stays in the liquid. One that evaporates has 1 - y/x of that effect.
     share = 1 - np.nan_to_num(table["y1"][0]) / x[0]

@@ -1,4 +1,4 @@
-"""What no model here describes, reactions and dimers, is named and gets no stated error."""
+"""A pair that reacts, which no model here describes, is named and gets no stated error."""
 
 import numpy as np
 import pytest
@@ -18,6 +18,7 @@ def warnings_of(table, word):
         ("H2S+methyldiethanolamine+water", [0.01, 0.1, 0.89], "form ions in water"),
         ("water+HCl", 0.98, "hydrogen chloride and water form ions"),
         ("triethylamine+acetic acid", 0.3, "acetic acid and triethylamine form a salt"),
+        ("formaldehyde+water", 0.2, "formaldehyde and water react"),
         ("acetyl chloride+ethanol", 0.5, "acetyl chloride and ethanol react"),
     ],
 )
@@ -41,10 +42,3 @@ def test_own_parameters_may_describe_a_reacting_pair():
     write("own.yaml", "components: [HCl, water]\npairs: [{between: [HCl, water], kij: -0.5}]")
     table = phasecalc.show("own.yaml")
     assert (table.basis, warnings_of(table, "Reactions")) == ("user", [])
-
-
-def test_dimers_are_named_where_an_acid_vapour_holds_them():
-    assert warnings_of(phasecalc.saturation("acetic acid", p="1atm", curve="vaporization"), "dimers")
-    assert warnings_of(phasecalc.mixture("propionic acid+water", p="1atm", x=0.8, curve="bubble"), "dimers")
-    for T, p in ((300, 1e5), (650, 1e4)):  # A liquid, and a hot thin gas
-        assert not warnings_of(phasecalc.state("acetic acid", T=T, p=p), "dimers")

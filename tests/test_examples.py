@@ -56,8 +56,7 @@ def test_colligative_constants_are_near_the_tabulated_ones():
     ours, tabulated = ([float(line[k]) for line in lines] for k in (0, 1))
     assert [ours[k] for k in (2, 3, 12, 13)] == pytest.approx([5.12, 2.53, 1.86, 0.51], rel=0.05)
     assert len(lines) == 15
-    # All but K_b of acetic acid, whose vapour forms dimers.
-    assert ours[:1] + ours[2:] == pytest.approx(tabulated[:1] + tabulated[2:], rel=0.17)
+    assert ours == pytest.approx(tabulated, rel=0.17)
 
 
 def test_the_refrigeration_cycle_has_the_efficiency_that_coolprop_gives():

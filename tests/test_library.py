@@ -57,6 +57,20 @@ def test_every_word_finds_its_own_card():
         assert {catalogue.find(word) for word in (entry.name, *entry.aliases, entry.cas) if word} == {entry}
 
 
+def test_a_formula_keeps_its_meaning_when_an_isomer_joins_the_library():
+    table = phasecalc.show("C2H8N2")
+    assert table.system == "1,2-ethanediamine"
+    assert any("also the formula of 1,1-dimethylhydrazine" in warning for warning in table.warnings)
+
+
+@pytest.mark.parametrize(
+    ("name", "boils"), [("mercury", 629.8), ("formaldehyde", 254.1), ("caprolactam", 543.2), ("EMC", 380.7)]
+)
+def test_a_compound_that_the_paper_lacks_boils_as_in_the_handbooks(name, boils):
+    """Those that chemicals 1.5.2 lists."""
+    assert phasecalc.saturation(name, p="1atm", curve="vaporization")["T_K"] == pytest.approx([boils], abs=1.0)
+
+
 def test_formulas_with_isomers():
     assert "taken to be diethyl ether" in phasecalc.critical("C4H10O").warnings[0]
     assert not phasecalc.critical("CHCl3").warnings
@@ -136,7 +150,7 @@ def test_a_eutectic_from_two_numbers_each():
 
 
 def test_a_liquid_below_a_melting_point_alone_is_not_ok():
-    table = phasecalc.state("acetophenone", T=[280, 320], p=1e5)  # It melts at 293 K.
+    table = phasecalc.state("guaiacol", T=[290, 320], p=1e5)  # It melts at 301 K.
     assert table["status"].tolist() == ["metastable", "ok"]
 
 

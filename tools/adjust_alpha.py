@@ -9,12 +9,14 @@ from collections.abc import Callable
 import numpy as np
 import thermo
 from chemicals.heat_capacity import CRC_standard_data
+from dimerization import dimerization
 from fit_twu import twu_alpha
 from heat_capacities import ideal_gas, liquid_heat_capacities
 from refit_twu import Alpha, Target, own_curve, refitted
 from scipy.optimize import least_squares
 
 from phasecalc.constants import ATMOSPHERE, ROOM_TEMPERATURE, R
+from phasecalc.models.cubic.dimers import ln_monomer_share
 from phasecalc.models.cubic.fluids import ADJUSTED_AT, SHAPES
 from phasecalc.models.cubic.mixing_zero_pressure import liquid_q
 
@@ -32,11 +34,14 @@ _WELL_MEASURED, _LARGEST_LOSS, _LOSS_PER_SIGMA = 2e3, 0.004, 0.002
 """Above this pressure, the mean miss of ln p may grow by so much, and by more for each sigma that cp gains."""
 
 
-def _cp_departure(alpha: Alpha, middle: np.ndarray | float = ROOM_TEMPERATURE) -> np.ndarray:
+def _cp_departure(cas: str, alpha: Alpha, middle: np.ndarray | float = ROOM_TEMPERATURE) -> np.ndarray:
     """Return cp of the liquid less that of the ideal gas, from the second derivative of its fugacity."""
     T, (omega_a, omega_b, *_) = np.add.outer(middle, _STEP * np.arange(-1, 2)), SHAPES["pr"].critical(0.0)
     strength = omega_a / omega_b * twu_alpha(alpha.constants, T / alpha.Tc, alpha.heights) * alpha.Tc / T
-    return -R * middle * np.diff(T * (liquid_q(strength)[0] + np.log(T)), 2)[..., 0] / _STEP**2
+    q = liquid_q(strength)[0]
+    if pairing := dimerization(cas):
+        q = q + ln_monomer_share(np.exp(pairing[0].ln_constant(T) + q) * alpha.pc / (omega_b * R * alpha.Tc))
+    return -R * middle * np.diff(T * (q + np.log(T)), 2)[..., 0] / _STEP**2
 
 
 def _cp_error(cas: str, plain: Alpha) -> Callable[[Alpha], float]:
@@ -47,7 +52,7 @@ def _cp_error(cas: str, plain: Alpha) -> Callable[[Alpha], float]:
         and plain.temperature(ATMOSPHERE) > ROOM_TEMPERATURE
         and thermo.HeatCapacityGas(CASRN=cas)(ROOM_TEMPERATURE)
     )
-    return lambda alpha: (gas + _cp_departure(alpha)) / liquid - 1 if gas and gas < liquid else 0.0
+    return lambda alpha: (gas + _cp_departure(cas, alpha)) / liquid - 1 if gas and gas < liquid else 0.0
 
 
 def _mean_miss(alpha: Alpha, points: Target) -> float:
@@ -83,7 +88,7 @@ def held_to_heat_capacity(cas: str, alpha: Alpha, points: Target | None) -> Alph
     sigma = np.hypot(2 * _CP_SIGMA * measured, _OF_ESTIMATED_GAS * gas.is_estimate * gas(T))
 
     def misses(own: Alpha) -> np.ndarray:
-        return (gas(T) + _cp_departure(own, T) - measured) / sigma
+        return (gas(T) + _cp_departure(cas, own, T) - measured) / sigma
 
     if not source or not np.abs(misses(alpha)).max() > _FAR_OFF:
         return alpha

@@ -9,30 +9,20 @@ import numpy as np
 import pandas as pd
 import thermo
 from adjust_alpha import adjusted, held_to_heat_capacity
+from dimerization import dimer_section
+from further_compounds import FURTHER, critical_point, first_alpha
 from group_assignments import THERMO, group_sections
-from handbooks import CHEMICALS, boiling_points, liquid_density, melting_point
+from handbooks import CHEMICALS, boiling_points, melting_point
 from heat_capacities import ideal_gas
 from library_files import draft_system
+from measured_volumes import HANDBOOK, measured_volume
 from refit_twu import Alpha, Target, refitted, target
 from simple_solid import freezing_sections
 
-from phasecalc.constants import ATMOSPHERE
+from phasecalc.constants import ATMOSPHERE, R
 
 _PAPER = "Piña-Martinez, Privat and Jaubert, AIChE J. 68 (2022) e17518"
 _BOILING_TOLERANCE, _DENSITY_TOLERANCE, _MEASURED_TOLERANCE = 0.025, 0.2, 0.1
-_ROOM = 293.15
-FURTHER = (
-    "56-81-5", "64-18-6", "75-12-7", "75-89-8", "79-41-4", "85-44-9", "90-02-8", "96-41-3", "107-88-0", "108-41-8",
-    "112-27-6", "112-72-1", "119-36-8", "141-43-5", "334-48-5", "355-02-2", "363-72-4", "5989-27-5", "7783-81-5",
-    "13838-16-9", "26675-46-7", "57-11-4", "78-10-4", "95-92-1", "102-71-6", "107-41-5", "108-32-7",
-    "110-80-5", "111-01-3", "120-51-4", "123-42-2", "123-73-9", "646-06-0",
-)  # fmt: skip
-"""Common compounds that the paper lacks, such as glycerol, formic acid, triethylene glycol and ethanolamine. One that
-shares the formula of a single older compound cannot be added, since that formula would stop finding it."""
-_GENERAL = {
-    "pr": ((0.1290, 0.6039, 0.0877), (0.1760, -0.2600, 0.8884)),
-    "srk": ((0.0947, 0.6871, 0.1508), (0.1615, -0.2349, 0.8876)),
-}
 
 
 class Rejected(Exception):
@@ -45,21 +35,18 @@ def published(shape: str) -> dict[str, dict]:
     return json.loads(path.read_text())["data"]
 
 
-def _estimated_alpha(cas: str, shape: str) -> tuple[Alpha, float]:
-    """Fit the general constants of Le Guennec et al. (2016) to the best curve that thermo has."""
-    Tc, pc, omega = chemicals.Tc(cas), chemicals.Pc(cas), chemicals.omega(cas)
-    alpha, curve = (
-        Alpha(shape, Tc, pc, (*(np.polyval(own, omega) for own in _GENERAL[shape]), 2.0)),
-        thermo.VaporPressure(CASRN=cas),
-    )
-    low, high = curve.T_limits[curve.method]
-    T = np.linspace(max(low, alpha.temperature(50.0)), min(high, 0.95 * Tc), 30)
-    return refitted(alpha, Target(T, np.log([curve.calculate(own, curve.method) for own in T]), np.ones(30), "")), 0.0
+@cache
+def _usual_shift(shape: str) -> np.ndarray:
+    """Return the straight line in the acentric factor that the published shifts follow, over R Tc/pc."""
+    known = chemicals.critical.critical_data_PinaMartines.index.intersection(published(shape))
+    rows = [published_alpha(cas, shape) for cas in known if cas not in FURTHER]
+    return np.polyfit(*np.transpose([(own.acentric_factor, shift * own.pc / (R * own.Tc)) for own, shift in rows]), 1)
 
 
 def published_alpha(cas: str, shape: str) -> tuple[Alpha, float]:
     if cas in FURTHER:
-        return _estimated_alpha(cas, shape)
+        alpha = first_alpha(cas, shape)[0]
+        return alpha, float(np.polyval(_usual_shift(shape), alpha.acentric_factor)) * R * alpha.Tc / alpha.pc
     Tc, pc = chemicals.critical.critical_data_PinaMartines.loc[cas, ["Tc", "Pc"]]
     *constants, shift = (published(shape)[cas][f"Twu{shape.upper()}{letter}"] for letter in "LMNc")
     return Alpha(shape, float(Tc), float(pc), tuple(constants)), shift
@@ -71,6 +58,12 @@ def fit_alpha(cas: str, published: Alpha, points: Target | None) -> tuple[Alpha,
     if plain.shape != "pr":
         return plain, plain
     return plain, held_to_heat_capacity(cas, adjusted(cas, plain, points) if points else plain, points)
+
+
+def lowest_liquid(cas: str, alpha: Alpha) -> float:
+    """Return the melting point, or zero if none is known."""
+    melts = (melting_point(cas) or [0.0])[0]
+    return melts if melts < 0.95 * alpha.Tc else 0.0
 
 
 def _check_boiling(cas: str, alpha: Alpha, melts: float, measured: pd.DataFrame | None) -> str:
@@ -87,23 +80,6 @@ def _check_boiling(cas: str, alpha: Alpha, melts: float, measured: pd.DataFrame 
     return "the boiling point"
 
 
-def _measured_volume(cas: str, alpha: Alpha, mass: float, melts: float) -> tuple[float, float, str] | None:
-    """Return a temperature, the liquid's molar volume there, and the source."""
-    curves, T = thermo.VolumeLiquid(CASRN=cas, MW=1e3 * mass), max(melts, min(_ROOM + 10, 0.7 * alpha.Tc))
-    for method, name in (
-        ("HEOS_FIT", "a reference equation"),
-        ("DIPPR_PERRY_8E", "Perry's Handbook"),
-        ("VDI_PPDS", "VDI"),
-    ):
-        if method in curves.T_limits and curves.T_limits[method][0] <= T <= curves.T_limits[method][1]:
-            return T, curves.calculate(T, method), name
-    # With no melting point and no vapour to speak of, the compound may be a solid.
-    is_liquid = melts < _ROOM < alpha.temperature(ATMOSPHERE) and (melts or alpha.temperature(1e-3) < _ROOM)
-    if is_liquid and (density := liquid_density(cas)):
-        return _ROOM, mass / density, "the CRC Handbook"
-    return None
-
-
 def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
     """Return the card without its names, or raise `Rejected`."""
     try:
@@ -113,39 +89,38 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
         )
     except (ValueError, KeyError):
         raise Rejected("its structure or critical point is not known") from None
-    (given, given_shift), mass, melts = alphas["pr"], metadata.MW / 1e3, (melting_point(cas) or [0.0])[0]
-    melts = melts if melts < 0.95 * given.Tc else 0.0
+    (given, given_shift), mass = alphas["pr"], metadata.MW / 1e3
+    melts = lowest_liquid(cas, given)
     coldest = melts or 0.35 * given.Tc
     points, volume = (
         target(cas, given, min(coldest, 0.8 * given.Tc) - 5, measured),
-        _measured_volume(cas, given, mass, melts),
+        measured_volume(cas, given, mass, melts),
     )
     if (
         volume
         and cas not in FURTHER
-        and abs(miss := (given.liquid_volume(volume[0]) - given_shift) / volume[1] - 1) > _DENSITY_TOLERANCE
+        and abs(miss := (given.liquid_volume(volume.T) - given_shift) / volume.volume - 1) > _DENSITY_TOLERANCE
     ):
         if points is None:
             raise Rejected(f"its liquid volume is {100 * miss:.0f} % off")
-        volume = volume if volume[2] != "the CRC Handbook" else None
+        volume = volume if volume.source != HANDBOOK else None
     twu, plain, fitted = {}, {}, {}
     for shape, (alpha, shift) in alphas.items():
         plain[shape], alpha = _, fitted[shape] = fit_alpha(cas, alpha, points)
         if not alpha.is_consistent:
             raise Rejected("its alpha function does not fall, or is not convex")
-        shift = alpha.liquid_volume(volume[0]) - volume[1] if volume else shift
+        shift = alpha.liquid_volume(volume.T) - volume.volume if volume else shift
         twu[shape] = dict(zip("LMN", alpha.constants)) | {"volume_shift": f"{1e6 * shift:.4g} cm3/mol"}
         twu[shape] |= {"adjustment": list(alpha.heights)} if alpha.heights else {}
     checks = [_check_boiling(cas, fitted["pr"], melts, measured), "the liquid density" * bool(volume)]
-    unfitted = f"Fitted to the vapour pressure of {THERMO}" if cas in FURTHER else f"{_PAPER}, through {THERMO}"
+    unfitted = first_alpha(cas, "pr")[1] if cas in FURTHER else f"{_PAPER}, through {THERMO}"
     origin = f"Refitted to {points.source}" if points else unfitted
-    shifted = f" The shift meets the liquid density of {volume[2]}." if volume else ""
+    shifted = f" The shift meets the liquid density of {volume.source}." if volume else ""
     shifted += f" Under pr, alpha is also held to the heat capacity in {fitted['pr'].held_to}." * bool(
         fitted["pr"].held_to
     )
     checked = f"Checked against {' and '.join(filter(None, checks))}" if any(checks) else "No second source was found"
-    # Other models use the acentric factor, and keep their results whatever the adjustment.
-    ln_reduced = plain["pr"].ln_pressure(0.7 * given.Tc) - np.log(given.pc)
+    of_critical = critical_point(cas).source if cas in FURTHER else f"The DIPPR values in {_PAPER}, through {CHEMICALS}"
     card = {
         "name": cas,
         "formula": metadata.formula,
@@ -154,10 +129,10 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
         "critical": {
             "temperature": f"{given.Tc:.6g} K",
             "pressure": f"{given.pc / 1e6:.6g} MPa",
-            "source": (f"{CHEMICALS}. " if cas in FURTHER else f"The DIPPR values in {_PAPER}, through {CHEMICALS}. ")
-            + "For heavy or unstable compounds they are estimates.",
+            "source": f"{of_critical}. For heavy or unstable compounds they are estimates.",
         },
-        "acentric_factor": f"{-1 - ln_reduced / np.log(10):.4f}",
+        # Other models use the acentric factor, and keep their results whatever the adjustment.
+        "acentric_factor": f"{plain['pr'].acentric_factor:.4f}",
         "source": f"{CHEMICALS}; the acentric factor is that of the Twu constants",
         "valid": {
             "min_temperature": f"{coldest:.5g} K",
@@ -168,6 +143,7 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
         "ideal_gas": ideal_gas(cas).section(),
         "twu": twu | {"source": f"{origin}.{shifted} {checked}."},
     }
+    card |= dimer_section(cas)
     card |= {"groups": groups} if (groups := group_sections(cas, metadata.formula, metadata.smiles)) else {}
     draft_system(card)
     return card | freezing_sections(card, cas)

@@ -13,6 +13,11 @@ from phasecalc.cards.names import name_key
 _SYNONYMS_READ, _MOST_ALIASES = 7, 7
 _CODE = "ac1"
 """How a supplier's catalogue numbers start, which the data bank gives as the names of a few compounds."""
+_MISLEADING = (
+    "formalin", "formol", "nital", "acetic peroxide", "dimethylhydrazine", "methylimidazole",
+    "octyl phthalate", "trans-perfluorodecalin",
+)  # fmt: skip
+"""The data bank's synonyms that mean a solution, or another compound."""
 _FORM = r"\bcis-|\btrans-"
 _CHEMICAL = r"(ane|ene|yne|ol|al|one|ate|ite|ide|ine|ile|acid|ether|ketone|yde|an|ole|in|ose|one)$"
 
@@ -27,7 +32,7 @@ def _is_usable(word: str) -> bool:
     plain = re.fullmatch(r"[\w(][\w ,'()\[\].=-]+", word, re.A) and not re.search(
         r", |\.ya?ml$|\]$| al$|(oxid|az|chlor|fluor|brom|iod)anyl|\d{5}", word
     )
-    return bool(plain) and len(word) < 70
+    return bool(plain) and len(word) < 70 and word not in _MISLEADING
 
 
 def _candidates(cas: str) -> list[list[str]]:

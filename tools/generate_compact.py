@@ -15,8 +15,9 @@ from pathlib import Path
 
 import numpy as np
 from blends import blend_cards
-from compound import FURTHER, Rejected, compound_card, published
+from compound import Rejected, compound_card, published
 from compound_names import name_compounds
+from further_compounds import FOUND_BY_FORMULA, FURTHER
 from library_files import file_entries, write_compact, write_rows
 from thermoml import fold, vapor_pressures
 
@@ -54,6 +55,7 @@ def main() -> None:
     results = _attempts(compounds, measured, given.cache)
     cards = {cas: card for cas, card in results.items() if isinstance(card, dict)}
     for cas, (name, *aliases) in name_compounds({cas: card["formula"] for cas, card in cards.items()}, files).items():
+        aliases += [cards[cas]["formula"]] * (cas in FOUND_BY_FORMULA)
         cards[cas] = {"name": name} | ({"aliases": aliases} if aliases else {}) | cards[cas] | {"name": name}
     write_compact({"fluids": cards, "blends": blend_cards(files)}, "tools/generate_compact.py")
     reasons = [(cas, reason) for cas, reason in results.items() if cas not in cards]

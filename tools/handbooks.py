@@ -21,6 +21,13 @@ _AGREEMENT = 3.0
 """In kelvin, between two melting points."""
 _ABOVE_ESTIMATE, _USUALLY_LIQUID = 100.0, 350.0
 """In kelvin. A melting point so far above Joback's estimate, or with no estimate so high, needs a second source."""
+_RECALLED_FUSION = {
+    "76-22-2": 6.8, "2216-51-5": 12.9, "15687-27-1": 25.5, "50-78-2": 29.8, "121-33-5": 22.4, "872-50-4": 18.1,
+    "98-86-2": 16.7, "112-80-1": 39.6, "120-72-9": 10.9, "111-82-0": 43.1, "124-09-4": 40.4, "5989-27-5": 11.4,
+    "104-46-1": 16.0, "79-41-4": 8.1, "102-09-0": 23.4, "124-10-7": 50.2, "79-16-3": 9.7, "85-44-9": 22.1,
+    "7803-51-2": 1.13, "7784-42-1": 1.2, "105-60-2": 16.1,
+}  # fmt: skip
+"""In kJ/mol, for common solids that the compilations lack, such as camphor, menthol, ibuprofen and oleic acid."""
 
 
 @cache
@@ -31,6 +38,18 @@ def _chemsep() -> dict[str, ElementTree.Element]:
 
 def chemsep_name(cas: str) -> str:
     return _chemsep()[cas].find("CompoundID").get("value") if cas in _chemsep() else ""
+
+
+def chemsep_critical_point(cas: str) -> tuple[float, ...]:
+    names = ("CriticalTemperature", "CriticalPressure") if cas in _chemsep() else ()
+    return tuple(float(_chemsep()[cas].find(name).get("value")) for name in names)
+
+
+def chemsep_antoine(cas: str) -> tuple[float, ...]:
+    """Return A, B and C of ln(p/Pa) = A - B/(T + C), if that is the form of its curve."""
+    if cas not in _chemsep() or (curve := _chemsep()[cas].find("VaporPressure")).find("eqno").get("value") != "10":
+        return ()
+    return tuple(float(curve.find(name).get("value")) for name in "ABC")
 
 
 def _values(function, methods, cas: str) -> list[tuple[float, str]]:
@@ -72,6 +91,8 @@ def enthalpy_of_fusion(cas: str) -> tuple[float, str] | None:
         return chemicals.Hfus(cas, method="CRC"), f"the CRC Handbook, through {CHEMICALS}"
     if cas in _chemsep() and (fusion := _chemsep()[cas].find("HeatOfFusionAtMeltingPoint")) is not None:
         return round(float(fusion.get("value")) / 1e3), f"ChemSep 8.32, through {CHEMICALS}"
+    if cas in _RECALLED_FUSION:
+        return round(1e3 * _RECALLED_FUSION[cas]), "the literature (model-recalled, not checked)"
     return None
 
 

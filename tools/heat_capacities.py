@@ -10,6 +10,7 @@ from group_assignments import THERMO
 from scipy.optimize import nnls
 
 from phasecalc.constants import ROOM_TEMPERATURE, R
+from phasecalc.models.ideal_gas import IdealGas
 
 _TOLERANCE = 0.1
 _EINSTEIN = np.array([150, 350, 650, 1100, 1700, 2600, 4200])
@@ -23,17 +24,19 @@ _OF_GASES = {
     "LASTOVKA_SHAW": "an estimate by the method of Lastovka and Shaw",
 }
 _OF_LIQUIDS = [f"ZABRANSKY_{form}{kind}" for form in ("SPLINE", "QUASIPOLYNOMIAL") for kind in ("", "_C", "_SAT")]
+_BACKERS = ("POLING_CONST", "VDI_TABULAR", "DADGOSTAR_SHAW")
 _LIQUID_POINTS, _COLDEST_LIQUID = 5, 250.0
 _MOST_OVER_GAS = 3.0
 """A curve that goes higher has been copied wrongly."""
 
 
 def _einstein_terms(T: np.ndarray) -> np.ndarray:
-    u = _EINSTEIN / T[:, None]
-    return u * u * np.exp(-u) / np.expm1(-u) ** 2
+    """Return cp/R of one vibration of each frequency, with shape (temperatures, frequencies)."""
+    each = (IdealGas(np.zeros(0), np.zeros(0), np.ones(1), np.array([theta])) for theta in _EINSTEIN)
+    return np.column_stack([gas.properties(T)[0] for gas in each])
 
 
-class IdealGas(NamedTuple):
+class GasFit(NamedTuple):
     constant: float
     """Over R."""
     counts: np.ndarray
@@ -61,7 +64,7 @@ def _atoms(cas: str) -> tuple[dict[str, int], dict]:
 
 
 @cache
-def ideal_gas(cas: str) -> IdealGas:
+def ideal_gas(cas: str) -> GasFit:
     """Fit a constant and Einstein terms, none negative, which stay sensible at any temperature."""
     atoms, constants = _atoms(cas)
     known, count = thermo.HeatCapacityGas(**constants), sum(atoms.values())
@@ -75,7 +78,7 @@ def ideal_gas(cas: str) -> IdealGas:
         T = np.append(np.linspace(low, high, 25), ROOM_TEMPERATURE)
         cp = np.array([known.calculate(own, method) for own in T]) / R
         n = nnls(np.column_stack([np.ones(len(T)), _einstein_terms(T)]) / cp[:, None], 1 - least / cp)[0]
-        gas = IdealGas(least + n[0], n[1:], f"Fitted to {_OF_GASES[method]}, through {THERMO}")
+        gas = GasFit(least + n[0], n[1:], f"Fitted to {_OF_GASES[method]}, through {THERMO}")
         if np.abs(gas(T) / (R * cp) - 1).max() < _TOLERANCE and (
             not tabulated or abs(gas(T)[-1] / tabulated - 1) < _TOLERANCE
         ):
@@ -83,12 +86,12 @@ def ideal_gas(cas: str) -> IdealGas:
     # Translation and rotation, and half of each vibration.
     guess = least if count == 1 else least + 0.5 * (3 * count - 5)
     source = "The value at 298 K in the CRC Handbook" if tabulated else "Estimated from the number of atoms"
-    return IdealGas(max(tabulated or R * guess, 20.79) / R, np.zeros(len(_EINSTEIN)), source)
+    return GasFit(max(tabulated or R * guess, 20.79) / R, np.zeros(len(_EINSTEIN)), source)
 
 
 @cache
 def liquid_heat_capacities(cas: str, boils: float) -> tuple[np.ndarray, np.ndarray, str]:
-    """Return T, cp and the source, below the boiling point. The CRC Handbook has slips, so an estimate must back it."""
+    """Return T, cp and the source, below the boiling point. The CRC Handbook has slips, so it needs a backer."""
     known = thermo.HeatCapacityLiquid(**_atoms(cas)[1])
     for method in (method for method in _OF_LIQUIDS if method in known.T_limits):
         low, high = known.T_limits[method]
@@ -98,8 +101,8 @@ def liquid_heat_capacities(cas: str, boils: float) -> tuple[np.ndarray, np.ndarr
                 (cp := np.array([known.calculate(own, method) for own in T])) < _MOST_OVER_GAS * ideal_gas(cas)(T)
             ).all():
                 return T, cp, "Zábranský et al. (1996)"
-    if {"CRCSTD", "DADGOSTAR_SHAW"} <= known.T_limits.keys() and boils > ROOM_TEMPERATURE:
-        tabulated, estimate = (known.calculate(ROOM_TEMPERATURE, method) for method in ("CRCSTD", "DADGOSTAR_SHAW"))
-        if abs(tabulated / estimate - 1) < _TOLERANCE:
+    if "CRCSTD" in known.T_limits and boils > ROOM_TEMPERATURE:
+        tabulated, backers = known.calculate(ROOM_TEMPERATURE, "CRCSTD"), known.T_limits.keys() & _BACKERS
+        if any(abs(tabulated / known.calculate(ROOM_TEMPERATURE, method) - 1) < _TOLERANCE for method in backers):
             return np.array([ROOM_TEMPERATURE]), np.array([tabulated]), "the CRC Handbook"
     return np.zeros(0), np.zeros(0), ""

@@ -21,7 +21,8 @@ _WITH_WATER = """
     pyridine 2-methylpyridine 3-methylpyridine 4-methylpyridine propylamine butylamine diethylamine cyclohexylamine
     piperidine pyrrolidine morpholine monoethanolamine dimethylformamide n-methylpyrrolidone dimethyl-sulfoxide
     formamide 2-ethoxyethanol diacetone-alcohol hexylene-glycol triethanolamine benzylamine gamma-valerolactone
-    1,3-dioxolane
+    1,3-dioxolane butyl-diglycol dipropylene-glycol hexafluoroisopropanol diethylethanolamine 1-methylimidazole
+    1,1-dimethylhydrazine methylhydrazine peracetic-acid
 """
 _LIGHT_ALKANES = """
     n-pentane isopentane n-hexane isohexane n-heptane n-octane isooctane cyclopentane cyclohexane methylcyclohexane

@@ -10,7 +10,8 @@ from pair_splits import MARGIN, UNBOUNDED, split_bounds
 
 from phasecalc.cards.choice import available_models
 from phasecalc.cards.families import FAMILY_OF
-from phasecalc.cards.families.cubic.build import cubic_fluids
+from phasecalc.cards.families.cubic.build import cubic_fluids, translated
+from phasecalc.cards.families.cubic.dimers import with_dimers
 from phasecalc.cards.families.cubic.opinions import opinions
 from phasecalc.cards.families.cubic.prediction import predicting_rule, usual_method
 from phasecalc.cards.families.record import Adjustable
@@ -23,7 +24,6 @@ from phasecalc.equilibrium.system import System
 from phasecalc.fitting.optimiser import LeastSquares
 from phasecalc.models.cubic.equation import Cubic
 from phasecalc.models.cubic.mixing_pairwise import USUAL_TERMS, Corrected, unit_corrections
-from phasecalc.models.translation import Translated
 
 BASIS = np.diag(USUAL_TERMS)
 BASIS[[4, 5], [0, 1]] = USUAL_TERMS[:2]
@@ -171,14 +171,14 @@ def linearise(pair: tuple[str, str], names: tuple[str, str], rows: pd.DataFrame)
         usual_method(*cards.components),
         [CardSpecies(one.card, FAMILY_OF["pr-twu"]) for one in cards.components],
     )
-    fluids, shifts = cubic_fluids(cards.components, "pr-twu")
+    recipe, (fluids, shifts) = Recipe(cards, "pr-twu", "pairwise", None), cubic_fluids(cards.components, "pr-twu")
     rule, deviations = predicting_rule(cards, fluids, {(0, 1): method}, np.zeros((2, 2)), {}), PairResiduals(rows)
     weights, anchors, last = paper_weights(rows), _gas_side(rule, method, rows), {}
     prior = np.vstack([np.diag(1 / (_WIDE * USUAL_TERMS)), anchors])
 
     def evaluate(terms: np.ndarray) -> tuple[Deviations, Sensitivity]:
         if terms.tobytes() not in last:
-            model = Translated(Cubic(Corrected(rule, np.array([[0, 1]]), terms[None])), shifts)
+            model = with_dimers(recipe, translated(Cubic(Corrected(rule, np.array([[0, 1]]), terms[None])), shifts))
             change = Sensitivity(model, rule, shifts)
             last[terms.tobytes()] = deviations(System(model, species), change), change
         return last[terms.tobytes()]

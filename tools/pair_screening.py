@@ -11,6 +11,8 @@ import pandas as pd
 from pair_residuals import Sensitivity
 from pair_splits import curvatures
 
+from phasecalc.cards.families.cubic.prediction import kind_of_liquid
+from phasecalc.cards.loader import load_system
 from phasecalc.commands.request import Request
 from phasecalc.errors import InputError
 
@@ -49,11 +51,24 @@ def _is_of_a_solid(table: pd.DataFrame) -> pd.Series:
     return solutes.map(melting) > table.T_K + _SUPERCOOLING
 
 
+def _is_of_dimers(table: pd.DataFrame) -> pd.Series:
+    """No measurement of an acid in an oil is so dilute that its molecules have parted."""
+    acids, oils = set(), set()
+    for cas in {*table.cas1, *table.cas2}:
+        with suppress(InputError):
+            (fluid,) = load_system(cas).components
+            acids |= {cas} if "dimers" in fluid.card else set()
+            oils |= {cas} if kind_of_liquid(fluid) == "oily" else set()
+    is_first = table.x1 == 0
+    return table.cas1.where(is_first, table.cas2).isin(acids) & table.cas2.where(is_first, table.cas1).isin(oils)
+
+
 def screened(kind: str, table: pd.DataFrame) -> pd.DataFrame:
     for doi, cas in (blunder[1:] for blunder in _BLUNDERS if blunder[0] == kind):
         table = table[(table.doi != doi) | ((table.cas1 != cas) & (table.cas2 != cas))]
     if kind == "dilute":
-        return table[(table.groupby("doi").gamma.transform("median") > _LEAST_GAMMA) & ~_is_of_a_solid(table)]
+        is_gamma = table.groupby("doi").gamma.transform("median") > _LEAST_GAMMA
+        return table[is_gamma & ~_is_of_a_solid(table) & ~_is_of_dimers(table)]
     if kind == "solubility":
         return table.groupby(["cas1", "cas2", "doi"]).filter(lambda paper: not _is_no_liquid_pair(paper))
     return table

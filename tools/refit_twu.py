@@ -45,6 +45,10 @@ class Alpha(NamedTuple):
         return float(1 / np.interp(np.log(p), self.ln_pressure(T), 1 / T))
 
     @property
+    def acentric_factor(self) -> float:
+        return float(-1 - (self.ln_pressure(0.7 * self.Tc) - np.log(self.pc)) / np.log(10))
+
+    @property
     def is_consistent(self) -> bool:
         """Whether alpha falls and is convex up to ten times the critical temperature."""
         alpha = twu_alpha(self.constants, np.linspace(0.15, 10.0, 2000), self.heights)

@@ -22,7 +22,7 @@ _ESTIMATES = (
 
 
 def _case(card: dict, model: str) -> Case:
-    return Case(choose(draft_system(card), model, None, None, None))
+    return Case(choose(draft_system(card | {"vapor": "dimers"}), model, None, None, None))
 
 
 def _solid(card: dict, T: float, enthalpy: float) -> dict | None:

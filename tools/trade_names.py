@@ -42,7 +42,17 @@ _LISTED = """
 123-42-2 *diacetone alcohol; 107-41-5 *hexylene glycol; 108-29-2 *gamma-valerolactone|GVL
 124-68-5 *2-amino-2-methyl-1-propanol|AMP; 929-06-6 *2-(2-aminoethoxy)ethanol|DGA; 75-18-3 *dimethyl sulfide|DMS
 624-92-0 *dimethyl disulfide|DMDS; 105-58-8 *diethyl carbonate|DEC; 80-73-9 *1,3-dimethyl-2-imidazolidinone|DMI
-646-06-0 *1,3-dioxolane|dioxolane
+646-06-0 *1,3-dioxolane|dioxolane; 50-00-0 *formaldehyde|HCHO
+105-60-2 *caprolactam; 470-82-6 *eucalyptol|1,8-cineole; 78-70-6 *linalool
+5614-37-9 *cyclopentyl methyl ether|CPME; 623-53-0 *ethyl methyl carbonate|EMC; 25265-71-8 *dipropylene glycol|DPG
+920-66-1 *hexafluoroisopropanol|HFIP; 117-81-7 *bis(2-ethylhexyl) phthalate|DEHP; 57-14-7 *1,1-dimethylhydrazine|UDMH
+60-34-4 *methylhydrazine|monomethylhydrazine|MMH; 104-55-2 *cinnamaldehyde; 91-64-5 *coumarin; 110-61-2 *succinonitrile
+79-21-0 *peracetic acid; 2699-79-8 *sulfuryl fluoride; 123-35-3 *myrcene
+100-37-8 *diethylethanolamine|DEEA; 112-34-5 *butyl diglycol|butyl carbitol
+10025-87-3 *phosphoryl chloride|POCl3; 306-94-5 *perfluorodecalin; 311-89-7 *perfluorotributylamine; 499-75-2 *carvacrol
+627-93-0 *dimethyl adipate; 628-97-7 *ethyl palmitate; 7783-82-6 *tungsten hexafluoride|WF6
+57041-67-5 *desflurane; 28523-86-6 *sevoflurane; 616-47-7 *1-methylimidazole
+99-08-1 *3-nitrotoluene|m-nitrotoluene; 7439-97-6 *mercury
 """
 
 

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
-import thermo
+from compound import lowest_liquid, published_alpha
+from measured_volumes import MeasuredVolume, measured_volume
 
 import phasecalc
 from phasecalc.cards.case import Case
@@ -26,7 +27,6 @@ _ABOVE_SATURATION = np.array([0.0, 0.3, 0.6, 1.0, 1.7, 3.0, 6.0, 12.0, 25.0, 60.
 _SCATTER = np.array([[0.002], [0.04], [0.03]])
 """The relative misses that count alike in a cold liquid: in v, in dv/dT and in dv/dp."""
 _OF_ANCHOR, _OF_CURVE, _OF_SOUND = 5e-4, 0.004, 0.01
-_CURVES = ("HEOS_FIT", "DIPPR_PERRY_8E", "VDI_PPDS")
 _PUBLISHED_AT = 0.8
 """The reduced temperature at which a published shift meets the liquid's density."""
 
@@ -116,20 +116,22 @@ class Compound(NamedTuple):
     """Its published densities from the melting point to 0.9 Tc, if it has any."""
 
 
+def _volume_met(case: Case) -> MeasuredVolume | None:
+    """Return the measured volume, unless it was not believed when the card was made."""
+    cas, (alpha, _) = case.species[0].cas, published_alpha(case.species[0].cas, "pr")
+    known = measured_volume(cas, alpha, case.molar_mass[0], lowest_liquid(cas, alpha))
+    is_met = known and abs(case.saturation.at_temperature(np.array([known.T])).liquid[0] * known.volume - 1) < _OF_CURVE
+    return known if is_met else None
+
+
 def compound_rows(name: str) -> Compound:
     case = cubic_case(name)
-    species, Tc = case.species[0], case.saturation.critical.T
-    is_measured = "The shift meets" in species.card["twu"]["source"]
-    anchor = max(species.lowest_liquid, min(ROOM_TEMPERATURE, 0.7 * Tc)) if is_measured else _PUBLISHED_AT * Tc
-    curves = thermo.VolumeLiquid(CASRN=species.cas, MW=1e3 * species.molar_mass)
-    method = next((method for method in _CURVES if is_measured and method in curves.T_limits), None)
-    T, (low, high) = (
-        np.linspace(max(species.lowest_liquid, 0.35 * Tc), 0.9 * Tc, 8),
-        curves.T_limits.get(method, (0, 0)),
-    )
-    T = T[(low <= T) & (high >= T)]
-    true, scatter = np.array([curves.calculate(own, method) for own in T]), _OF_CURVE * (1 + 6 * (T / Tc - 0.6).clip(0))
-    return Compound(saturated_rows(case, np.array([anchor]), None, _OF_ANCHOR), saturated_rows(case, T, true, scatter))
+    species, known = case.species[0], _volume_met(case)
+    T = np.linspace(max(species.lowest_liquid, 0.35 * (Tc := case.saturation.critical.T)), 0.9 * Tc, 8)
+    true = np.array([known.curve(own) if known else np.nan for own in T])
+    T, true, anchor = T[true > 0], true[true > 0], known.T if known else _PUBLISHED_AT * Tc
+    curve = saturated_rows(case, T, true, _OF_CURVE * (1 + 6 * (T / Tc - 0.6).clip(0)))
+    return Compound(saturated_rows(case, np.array([anchor]), None, _OF_ANCHOR), curve)
 
 
 def sound_row(case: Case, speed: float, weights: np.ndarray) -> Rows:

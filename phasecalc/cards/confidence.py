@@ -20,7 +20,7 @@ from phasecalc.taylor import Array
 _MINOR = 0.05
 """A pair of two components that both stay below this mole fraction does not matter."""
 _OF_FLUID = {
-    "reference": "the published reference equation",
+    "reference": "the reference equation",
     "fitted": "constants fitted to this fluid",
     "predicted": "predicted from the critical point and the acentric factor",
     "user": "your own constants",

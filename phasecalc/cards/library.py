@@ -162,7 +162,8 @@ class Catalogue:
         if not isomers and key in names:
             return names[key]
         if not isomers and len(isomers := formulas.get(key, [])) != 1:
-            isomers = isomers + _compact_matches(key)
+            rows = _compact_matches(key)
+            isomers = [entry for entry in rows if key in entry.keys] or isomers + rows
         if len(isomers) > 1:
             raise InputError(f"{name} is the formula of {_listed(isomers)}. Name one of them.")
         return isomers[0] if isomers else None

@@ -24,6 +24,8 @@ class Recipe:
         self.overrides: dict[str, Any] = {}
         """Entries that take the place of a binary's own. None removes one."""
         self.used: dict[str, dict[tuple[int, int], Parameter]] = {}
+        self.implied: dict[str, str] = {}
+        """The entries of a card that building chose unasked, and that a written card must therefore state."""
         self.warnings: list[str] = []
         self.missing = ""
         """The warning about pairs that have no parameters, if there are any."""
@@ -39,7 +41,8 @@ class Recipe:
         return f"{self.model} with the {self.mixing} rule" if self.mixing else self.model
 
     def build(self) -> Model:
-        return self.rule.build(self)
+        model = self.rule.build(self)
+        return self.family.refined(self, model) if self.family.refined else model
 
     def changed(self, overrides: dict[str, Any]) -> Recipe:
         other = Recipe(self.system, self.model, self.mixing, self.combining)

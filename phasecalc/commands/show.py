@@ -30,6 +30,7 @@ def show(case: Case, sweep: Sweep) -> Iterator[Table]:
     system, recipe = case.recipe.system, case.recipe
     rows = [(component.name, *row) for component in system.components for row in _fluid_rows(case, component)]
     rows.append((system.name, "model", recipe.title, recipe.reason))
+    rows += [(system.name, key, value, "") for key, value in recipe.implied.items()]
     if case.volume_correction:
         rows.append((system.name, "volumes", "corrected", _CORRECTED))
     for i, j in system.pairs():
@@ -75,7 +76,7 @@ def editable_card(case: Case) -> str:
     system, recipe = case.recipe.system, case.recipe
     dropped = "model", *_unused_keys(case)
     card = {key: value for key, value in system_card(system).items() if normal_key(key) not in dropped}
-    card["model"] = recipe.model
+    card |= {"model": recipe.model, **recipe.implied}
     if len(system) > 1:
         card |= {key: value for key, value in (("mixing", recipe.mixing), ("combining", recipe.combining)) if value}
         if pairs := _pairs_in_use(case, card.pop("pairs", [])):
@@ -98,13 +99,8 @@ def _fluid_rows(case: Case, component: Component) -> Iterator[Row]:
     card, recipe, pure = component.card, case.recipe, len(case) == 1
     identity = ["formula", "cas", "aliases"] if pure else []
     keys = [*identity, "molar_mass", "critical", "acentric_factor", *filter(None, [EQUATIONS[recipe.model].section])]
-    keys += [*recipe.rule.sections, *recipe.family.sections] + [
-        "ideal_gas",
-        "valid",
-        "solid",
-        "melting_line",
-        "costald",
-    ] * pure
+    keys += [*recipe.rule.sections, *recipe.family.sections, *["dimers"] * case.model.has_dimers]
+    keys += ["ideal_gas", "valid", "solid", "melting_line", "costald"] * pure
     for key in keys:
         value: Any = card
         source = ""

@@ -1,4 +1,4 @@
-"""A screen for dimers in carboxylic acid vapours. They are not modelled, so it only decides whether to warn."""
+"""A screen for dimers in carboxylic acid vapours. It decides whether to warn that a model lacks them."""
 
 from __future__ import annotations
 
@@ -16,12 +16,14 @@ _NOTABLE = 0.25
 
 
 def warn_of_dimers(system: System, T: Array, phase: Phase) -> None:
-    if not (acids := [k for k, species in enumerate(system.species) if species.forms_dimers]):
+    acids = [k for k, species in enumerate(system.species) if species.forms_dimers]
+    if system.model.has_dimers or not acids:
         return
     unpaired_pressure = phase.x[acids].sum(0) * phase.rho * system.model.gas_constant * T
     paired = 1.0 - 2.0 / (1.0 + np.sqrt(1.0 + 8.0 * 10.0 ** (_LOG_CONSTANT + _LOG_SLOPE / T) * unpaired_pressure))
     if ((paired > _NOTABLE) & (reduced_density(system.model, phase.rho, phase.x) < 1.0)).any():
         system.warn(
-            f"The vapour of {', '.join(system.names[k] for k in acids)} holds dimers, which are not modelled. Its "
-            "volume and its enthalpy of vaporization may be up to twice too large. Vapour pressures are not affected."
+            f"The vapour of {', '.join(system.names[k] for k in acids)} holds dimers, which this model lacks. Its "
+            "volume and its enthalpy of vaporization may be up to twice too large. Vapour pressures are not affected. "
+            "The default for library fluids has them."
         )

@@ -33,7 +33,7 @@ def fitted_card(
             entry[key] = written(value if entry["between"] == recipe.system.names else reversed_entry(key, value))
     earlier = f" Other values: {entry['source']}" if "source" in entry else ""
     entry["source"] = f"{' and '.join(fitted)} for {recipe.title} fitted to the files under fitted_to.{earlier}"
-    choices = {"model": recipe.model, "mixing": recipe.mixing, "combining": recipe.combining}
+    choices = {"model": recipe.model, "mixing": recipe.mixing, "combining": recipe.combining, **recipe.implied}
     records = _earlier_records(card, recipe) + [record(row) for row in deviations.rows()]
     valid = standard_keys(card.pop("valid", None) or {}) | {
         "min_temperature": f"{np.floor(0.98 * T.min()):g} K",

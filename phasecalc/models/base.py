@@ -118,6 +118,8 @@ class Model(ABC):
     """Whether isotherms rise again between the spinodals, as those of multiparameter equations do."""
     has_density_root = False
     """Whether `density_root` gives one, so that no search needs a guess."""
+    has_dimers = False
+    """Whether it describes the pairing of molecules in a vapour."""
     gas_of: Model | None = None
     """For a model that describes nothing but a gas: the whole model that it stands in for."""
 

@@ -23,6 +23,7 @@ class CutSeries(Model):
     def __init__(self, whole: Model, order: int) -> None:
         self.whole, self.gas_of, self.order = whole, whole, order
         self.scales, self.gas_constant, self.reach = whole.scales, whole.gas_constant, whole.reach
+        self.has_dimers = whole.has_dimers
 
     def thermal(self, T: Value) -> Thermal:
         return self.whole.thermal(T)

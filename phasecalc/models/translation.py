@@ -15,12 +15,9 @@ class Translated(Model):
     def __init__(self, inner: Model, shifts: Array) -> None:
         self.inner, self.shifts = inner, shifts
         self.scales = inner.scales._replace(volume=inner.scales.volume - shifts)
-        self.gas_constant, self.has_false_roots = inner.gas_constant, inner.has_false_roots
-        self.reach, self.pair_potential, self.has_density_root = (
-            inner.reach,
-            inner.pair_potential,
-            inner.has_density_root,
-        )
+        self.gas_constant, self.reach, self.pair_potential = inner.gas_constant, inner.reach, inner.pair_potential
+        self.has_false_roots, self.has_density_root = inner.has_false_roots, inner.has_density_root
+        self.has_dimers = inner.has_dimers
         self.gas_of: Model | None = inner.gas_of and Translated(inner.gas_of, shifts)
 
     @property

@@ -32,4 +32,4 @@ def expectation(table: Table) -> str:
         return f"{text}."
     least, most = _percent(np.min(known)), _percent(np.max(known))
     figure = most if least == most or np.max(known) < 1.5 * np.min(known) else f"{least} to {most}"
-    return f"{text}; expect {'bubble' if 'y1' in table else 'vapour'} pressures within {figure} %."
+    return f"{text}; expect {'bubble' if 'y1' in table else 'measured'} pressures within {figure} %."

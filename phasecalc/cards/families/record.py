@@ -117,6 +117,8 @@ class Family(NamedTuple):
     is_gas_only: bool = False
     volume_correction: Callable[[Recipe], VolumeCorrection] | None = None
     """Builds what is added to the volumes of its favoured model, for a user who named no model."""
+    refined: Callable[[Recipe, Model], Model] | None = None
+    """Adds to what any of its rules has built."""
     check: Callable[[Component], object] | None = None
     """Finds the faults of a fluid card that its schema cannot."""
 

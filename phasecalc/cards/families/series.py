@@ -18,7 +18,9 @@ _ORDERS = {f"virial-{order}": order for order in (2, 3, 4)}
 def _default_recipe(system: SystemCards) -> Recipe:
     from phasecalc.cards.choice import by_evidence, choose, default_model
 
-    return by_evidence(system, None) or choose(system, default_model(system, None, _ORDERS), None, None, None)
+    recipe = by_evidence(system, None) or choose(system, default_model(system, None, _ORDERS), None, None, None)
+    recipe.is_unnamed = system.is_unaltered
+    return recipe
 
 
 def _build(is_quadratic: bool, recipe: Recipe) -> Model:

@@ -43,7 +43,7 @@ def state(case: Case, sweep: Sweep, settings: Settings, pairs: Sequence[str] = P
         case.require_liquid("--q" if "q" in pair else f"--reference-state {reference}")
     if settings.liquid_volume:  # Either of its values takes the place of the default's correction.
         case.volume_correction = None
-    corrected = _volume_correction(case, settings.liquid_volume, pair)
+    finished = _with_named_volumes(case, settings.liquid_volume, pair)
     for states in sweep.chunks(max(200, min(10_000, 1_000_000 // len(case) ** 2))):
         parts, keys = [], []
         for part, rows, z in case.by_presence(states.x):
@@ -58,14 +58,14 @@ def state(case: Case, sweep: Sweep, settings: Settings, pairs: Sequence[str] = P
             feed = numbered("z", states.x[:, request]) if len(case) > 1 else {}
             parts.append(state_rows(answers, settings.partial, states.first + 1 + request, feed))
             keys.append(request)
-        result = corrected(in_order(parts, keys)).drawn_as("state")
+        result = finished(in_order(parts, keys)).drawn_as("state")
         result.swept = [_COLUMNS[name] for name in (*pair, "x") if sweep.varies(name)]
         if case.volume_correction and "liquid" in result["phase"]:
             result.notes.append(_CORRECTED)
         yield result
 
 
-def _volume_correction(case: Case, name: str | None, pair: Sequence[str]) -> Callable[[Table], Table]:
+def _with_named_volumes(case: Case, name: str | None, pair: Sequence[str]) -> Callable[[Table], Table]:
     if name in (None, "model"):
         return lambda table: table
     if name != "tait":

@@ -1,11 +1,18 @@
 """The cubic equations of state, and their mixing rules."""
 
+from __future__ import annotations
+
 from functools import partial
+from typing import TYPE_CHECKING
 
 from phasecalc.cards import quantities
 from phasecalc.cards.families.record import KIJ, Equation, Family, Favoured, Rule, deferred
 from phasecalc.cards.families.volumity import VOLUMITY
 from phasecalc.cards.fields import choice, named, number, quantity, section, sequence
+
+if TYPE_CHECKING:
+    from phasecalc.cards.recipe import Recipe
+    from phasecalc.models.base import Model
 
 COMBINING_RULES = ("geometric", "expanded", "arithmetic", "lorentz-berthelot", "halgren", "al-matar")
 _build, _excess, _groups = (partial(deferred, f"{__name__}.{module}") for module in ("build", "excess", "groups"))
@@ -23,12 +30,16 @@ _twu = section(
 _nrtl = section({"a12": number(), "a21": number()}, {"b12": number(), "b21": number(), "alpha": number(-2, 2)})
 _redlich_kister = section({"a": sequence(number(), 1, 10)}, {"b": sequence(number(), 1, 10)})
 _cross_fluid = section({"critical": quantities.critical_point, "acentric_factor": quantities.acentric_factor})
-
-
+_VAPOR = {"vapor": choice(("dimers", "monomers"))}
 _REASONS = (
     "It is the most accurate cubic, and no reference equation is at hand or asked for.",
     "Each pair has its own best parameters: fitted where measurements exist, and else predicted.",
 )
+
+
+def _refined(recipe: Recipe, model: Model) -> Model:
+    has_acid = any("dimers" in one.card for one in recipe.system.components)
+    return deferred(f"{__name__}.dimers", "with_dimers")(recipe, model) if has_acid else model
 
 
 def _group_rule(name: str, table: str, models: tuple[str, ...]) -> Rule:
@@ -71,16 +82,25 @@ FAMILY = Family(
             models=("pr-twu", "pr"),
             sections=("groups.dortmund", "groups.eppr78", "groups.psrk"),
             pair_keys={"correction": _correction},
+            mixture_keys=_VAPOR,
             is_from_low_pressure=True,
         ),
         VOLUMITY._replace(build=_build("build_volumity"), has_kij=True, combines=True),
     ),
     fluid_keys={
         "twu": section({}, {"pr": _twu, "srk": _twu}),
+        "dimers": section(
+            {
+                "enthalpy": quantity("molar energy", -1e5, -1e4, "kJ/mol"),
+                "entropy": quantity("molar heat capacity", -250.0, -100.0),
+            }
+        ),
+        **_VAPOR,
         "groups": section({}, dict.fromkeys(("psrk", "vtpr", "dortmund", "eppr78"), named(number(0, 1000)))),
     },
     defaults=("pr-twu", "pr"),
     favoured=lambda system: Favoured(0, "pr-twu", "pairwise", _REASONS[len(system) > 1]),
     volume_correction=deferred(f"{__name__}.volumes", "volume_correction"),
+    refined=_refined,
     check=_groups("check_groups"),
 )

@@ -16,10 +16,12 @@ from phasecalc.taylor import Array
 
 OPINIONS = {"unifac": ("none", "psrk", "dortmund"), "psrk": ("none",)}
 """The methods that are heard beside each prediction. Others gained too little on left-out pairs."""
-_WITH_WATER = {"unifac": ("psrk", "dortmund")}
-"""The same for pairs with water. They have shares of their own, for the older tables know water better."""
-_LARGEST, _LARGEST_WITH_WATER = {"none": 5.0, "psrk": 1.0, "dortmund": 1.0}, 2.0
+_APART = {"unifac": ("psrk", "dortmund")}
+"""The same for pairs with water, and for those with an acid. Each kind has shares of its own, for the older tables know
+water better, and only they were fitted with an acid's dimers in the vapour."""
+_LARGEST, _LARGEST_APART = {"none": 5.0, "psrk": 1.0, "dortmund": 1.0}, 2.0
 """Over `USUAL_TERMS`. A table that differs by more has run wild, and is followed no further."""
+_USUAL, _WITH_WATER, _WITH_ACID = range(3)
 _T_OVER_MIDDLE, _X1 = (grid.ravel() for grid in np.meshgrid([0.9, 1.0, 1.1, 1.25], np.linspace(0.03, 0.97, 9)))
 _DAMPING = np.diag(0.03 / USUAL_TERMS) ** 2
 
@@ -32,12 +34,17 @@ def _rule(pair: SystemCards, fluids: CubicFluids, method: str) -> MixingRule | N
     return predicting_rule(pair, fluids, {(0, 1): method}, np.zeros((2, 2)), {})
 
 
+def _kind(pair: SystemCards, method: str) -> int:
+    if method in _APART and any("dimers" in one.card for one in pair.components):
+        return _WITH_ACID
+    return _WITH_WATER if any(one.is_water for one in pair.components) else _USUAL
+
+
 def opinions(pair: SystemCards, fluids: CubicFluids, method: str) -> Array:
     """Return, for each other method, the terms of the correction that come nearest to turning `method` into it."""
-    dry, wet = OPINIONS.get(method, ()), _WITH_WATER.get(method, ())
-    terms = np.zeros((len(dry) + len(wet), len(USUAL_TERMS)))
-    has_water = any(one.is_water for one in pair.components)
-    if not (others := dict(enumerate(wet, len(dry)) if has_water else enumerate(dry))):
+    heard, kind = [OPINIONS.get(method, ()), *[_APART.get(method, ())] * 2], _kind(pair, method)
+    terms = np.zeros((sum(map(len, heard)), len(USUAL_TERMS)))
+    if not (others := dict(enumerate(heard[kind], sum(map(len, heard[:kind]))))):
         return terms
     own = predicting_rule(pair, fluids, {(0, 1): method}, np.zeros((2, 2)), {})
     units, x = unit_corrections(own), np.array([_X1, 1.0 - _X1])
@@ -48,6 +55,6 @@ def opinions(pair: SystemCards, fluids: CubicFluids, method: str) -> Array:
     for k, other in others.items():
         if rule := _rule(pair, fluids, other):
             difference = np.nan_to_num((rule.mix(rule.thermal(T), x)[0] - attraction) / changes[0])
-            bound = (_LARGEST_WITH_WATER if has_water else _LARGEST[other]) * USUAL_TERMS
+            bound = (_LARGEST_APART if kind else _LARGEST[other]) * USUAL_TERMS
             terms[k] = np.linalg.solve(design @ design.T + _DAMPING, design @ difference).clip(-bound, bound)
     return terms

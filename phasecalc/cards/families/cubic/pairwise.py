@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -11,11 +10,11 @@ import numpy as np
 from phasecalc.cards.families.cubic.build import cubic_fluids, translated
 from phasecalc.cards.families.cubic.excess import MHV1_Q, build_activity
 from phasecalc.cards.families.cubic.pair_library import has_corrections, library_corrections
-from phasecalc.cards.families.cubic.prediction import LIQUID, Pair, predicting_rule, subset, usual_method
+from phasecalc.cards.families.cubic.prediction import Pair, kind_of_liquid, predicting_rule, subset, usual_method
 from phasecalc.cards.families.record import Adjustable, FitScope
 from phasecalc.cards.footing import Footing
 from phasecalc.cards.recipe import Recipe
-from phasecalc.cards.system import Component, Parameter, SystemCards
+from phasecalc.cards.system import Parameter, SystemCards
 from phasecalc.models.base import Model
 from phasecalc.models.cubic.equation import Cubic, MixingRule
 from phasecalc.models.cubic.fluids import CubicFluids
@@ -82,7 +81,7 @@ def build_pairwise(recipe: Recipe) -> Model:
 
 
 def _corrected(rule: MixingRule, system: SystemCards, corrections: Mapping[Pair, Parameter]) -> MixingRule:
-    kinds = [_kind_of_liquid(component) for component in system.components]
+    kinds = [kind_of_liquid(component) for component in system.components]
     cosolvents = np.array([kind == "polar" for kind in kinds])
     fading = [(i, j) for i, j in corrections if cosolvents.any() and {kinds[i], kinds[j]} == {"water", "oily"}]
 
@@ -93,14 +92,6 @@ def _corrected(rule: MixingRule, system: SystemCards, corrections: Mapping[Pair,
     if plain := [pair for pair in corrections if pair not in fading]:
         rule = Corrected(rule, *arrays(plain))
     return FadingInCosolvents(rule, *arrays(fading), cosolvents) if fading else rule
-
-
-def _kind_of_liquid(component: Component) -> str:
-    """Hydrocarbons are oily, also with chlorine or bromine."""
-    formula = component.card.get("formula", "")
-    if component.card["critical"]["temperature"] < LIQUID or not formula:
-        return ""
-    return "water" if component.is_water else "oily" if re.fullmatch(r"C\d*((H|Cl|Br)\d*)+", formula) else "polar"
 
 
 def _terms(entry: Mapping[str, Any]) -> Array:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from itertools import combinations
 from typing import TypeAlias
@@ -46,6 +47,14 @@ _LEVELLED_IN_WATER = {"H2": 0.55, "D2": 0.55, "H2S": 0.5}
 """The share of that fall that is taken out, if not all, as set on model-recalled solubilities. Hydrogen takes
 more room in the cubic's water than in real water, and the molecules of H2S do attract each other."""
 _COLD_TO_HOT = np.array([270.0, 450.0])
+
+
+def kind_of_liquid(component: Component) -> str:
+    """Hydrocarbons are oily, also with chlorine or bromine."""
+    formula = component.card.get("formula", "")
+    if component.card["critical"]["temperature"] < LIQUID or not formula:
+        return ""
+    return "water" if component.is_water else "oily" if re.fullmatch(r"C\d*((H|Cl|Br)\d*)+", formula) else "polar"
 
 
 def usual_method(first: Component, second: Component) -> str:

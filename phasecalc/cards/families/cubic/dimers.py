@@ -1,0 +1,55 @@
+"""Giving a cubic the dimers of its acids, where they are asked for or belong to its pair parameters."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Set
+
+import numpy as np
+
+from phasecalc.cards.families import EQUATIONS
+from phasecalc.cards.families.cubic.build import shape_name
+from phasecalc.cards.families.cubic.prediction import kind_of_liquid
+from phasecalc.cards.recipe import Recipe
+from phasecalc.cards.system import Component
+from phasecalc.models.base import Model
+from phasecalc.models.cubic.closed_form import ClassicCubic
+from phasecalc.models.cubic.dimers import Dimerization, WithDimers
+
+_IN_ALKANES, _IN_OTHER_OILS = 4.5, 3.0
+"""The gains of dimers_in_oil.py, set on model-recalled Henry constants of acetic acid in hexadecane and benzene."""
+_SATURATED = 1.8
+"""Hydrogens per carbon, as in decalin."""
+
+
+def with_dimers(recipe: Recipe, model: Model) -> Model:
+    components = recipe.system.components
+    sections = {k: one.card["dimers"] for k, one in enumerate(components) if "dimers" in one.card}
+    is_wanted = sections and shape_name(recipe.model) == "pr" and _vapor(recipe, sections.keys()) == "dimers"
+    if not (is_wanted and isinstance(model, ClassicCubic)):
+        return model
+    recipe.implied["vapor"] = "dimers"
+    constants = {k: Dimerization(own["enthalpy"], own["entropy"]) for k, own in sections.items()}
+    return WithDimers(model, constants, np.array([_gain(one) * (recipe.mixing == "pairwise") for one in components]))
+
+
+def _vapor(recipe: Recipe, acids: Set[int]) -> str:
+    """A card decides. Otherwise dimers go with the library's own pairs, as a user's were made for monomers."""
+    system = recipe.system
+    cards = [system.components[0].card] if len(system) == 1 else [system.card, *(one.card for one in system.blends)]
+    is_librarys = recipe.is_unnamed or (recipe.mixing == "pairwise" and EQUATIONS[recipe.model].calibrated)
+    has_own = any(
+        parameter.is_users and not acids.isdisjoint(pair)
+        for key in recipe.used
+        for pair, parameter in system.parameters(key, recipe.model).items()
+    )
+    usual = "dimers" if is_librarys and not has_own else "monomers"
+    return next((card["vapor"] for card in cards if "vapor" in card), usual)
+
+
+def _gain(solvent: Component) -> float:
+    """A ring of double bonds or a halogen holds a single molecule a little, and any other group fully."""
+    if kind_of_liquid(solvent) != "oily":
+        return 0.0
+    atoms = re.fullmatch(r"C(\d+)H(\d+)", solvent.card["formula"])
+    return _IN_ALKANES if atoms and int(atoms[2]) >= _SATURATED * int(atoms[1]) else _IN_OTHER_OILS

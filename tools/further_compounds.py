@@ -1,0 +1,109 @@
+"""Common compounds that Piña-Martinez et al. lack, such as glycerol, and a first alpha function for each."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+import chemicals
+import numpy as np
+import thermo
+from group_assignments import THERMO
+from handbooks import CHEMICALS, boiling_points, chemsep_antoine, chemsep_critical_point, melting_point
+from refit_twu import Alpha, Target, own_curve, refitted
+from scipy.optimize import brentq
+from thermo.group_contribution.joback import Joback
+
+from phasecalc.constants import ATMOSPHERE
+
+FURTHER = """
+56-81-5 64-18-6 75-12-7 75-89-8 79-41-4 85-44-9 90-02-8 96-41-3 107-88-0 108-41-8 112-27-6 112-72-1 119-36-8 141-43-5
+334-48-5 355-02-2 363-72-4 5989-27-5 7783-81-5 13838-16-9 26675-46-7 57-11-4 78-10-4 95-92-1 102-71-6 107-41-5 108-32-7
+110-80-5 111-01-3 120-51-4 123-42-2 123-73-9 646-06-0 50-00-0 7697-37-2 7439-97-6 105-60-2 470-82-6 78-70-6 5614-37-9
+623-53-0 25265-71-8 920-66-1 57041-67-5 28523-86-6 117-81-7 90-15-3 135-19-3 57-14-7 60-34-4 104-55-2 91-64-5 110-61-2
+79-21-0 10049-04-4 7783-82-6 2699-79-8 629-97-0 630-03-5 99-08-1 100-37-8 542-52-9 3741-00-2 4292-75-5 112-34-5 88-75-5
+10025-87-3 306-94-5 311-89-7 123-35-3 499-75-2 628-97-7 627-93-0 616-47-7
+""".split()  # noqa: SIM905
+"""Not HF or NO2: no convex alpha comes within 10 % of their vapour pressures."""
+FOUND_BY_FORMULA = (
+    "100-64-1", "375-03-1", "107-15-3", "4265-25-2", "4048-33-3", "112-36-7", "57-11-4",
+)  # fmt: skip
+"""These were once the only ones with their formula, so it stays a name of theirs."""
+_GENERAL = {
+    "pr": ((0.1290, 0.6039, 0.0877), (0.1760, -0.2600, 0.8884)),
+    "srk": ((0.0947, 0.6871, 0.1508), (0.1615, -0.2349, 0.8876)),
+}
+"""Twu's L and M in the acentric factor, with N = 2. Le Guennec et al., Fluid Phase Equilib. 429 (2016) 301."""
+_ESTIMATES = ("JOBACK", "WILSON_JASPERSON")
+_AGREEMENT, _FOLLOWED = 0.02, 0.15
+"""A fit must boil this near a handbook's temperature, and follow its curve so in ln p. Some curves are misprinted."""
+_POINTS, _OF_GUESS, _OF_BOILING = 30, 0.1, 3.0
+
+
+class CriticalPoint(NamedTuple):
+    T: float
+    p: float
+    source: str
+
+
+def _boiling_point(cas: str) -> float:
+    """Some entries were measured under vacuum."""
+    return float(np.quantile([T for T, _ in boiling_points(cas)], 0.5, method="higher"))
+
+
+@cache
+def critical_point(cas: str) -> CriticalPoint:
+    """The estimates in chemicals start from an estimated boiling point, and can be 100 K off."""
+    if chemicals.Tc_methods(cas)[0] not in _ESTIMATES:
+        return CriticalPoint(chemicals.Tc(cas), chemicals.Pc(cas), CHEMICALS)
+    if known := chemsep_critical_point(cas):
+        return CriticalPoint(*known, f"ChemSep 8.32, through {CHEMICALS}")
+    groups = Joback(chemicals.search_chemical(cas).smiles)
+    T, p = Joback.Tc(groups.counts, _boiling_point(cas)), Joback.Pc(groups.counts, groups.atom_count)
+    return CriticalPoint(T, p, "Estimated by Joback's groups, from the boiling point")
+
+
+def _general(cas: str, shape: str) -> Alpha:
+    """Return the general function that meets the boiling point."""
+
+    def with_factor(omega: float) -> Alpha:
+        constants = (*(np.polyval(own, omega) for own in _GENERAL[shape]), 2.0)
+        return Alpha(shape, *critical_point(cas)[:2], constants)
+
+    return with_factor(brentq(lambda omega: with_factor(omega).temperature(ATMOSPHERE) - _boiling_point(cas), -0.3, 2))
+
+
+def _curves(cas: str, general: Alpha) -> Iterator[tuple[np.ndarray, np.ndarray, str]]:
+    """Yield T, ln p and the source of each published curve, the best first."""
+    known, coldest = thermo.VaporPressure(CASRN=cas), max(general.temperature(50.0), (melting_point(cas) or [0.0])[0])
+    for method in (
+        method for method in dict.fromkeys([known.method, *known.valid_methods()]) if method in known.T_limits
+    ):
+        low, high = known.T_limits[method]
+        if (low := max(low, coldest)) < (high := min(high, 0.95 * general.Tc)):
+            T = np.linspace(low, high, _POINTS)
+            yield T, np.log([known.calculate(own, method) for own in T]), f"the vapour pressure of {THERMO}"
+    if antoine := chemsep_antoine(cas):
+        T, (A, B, C) = np.linspace(coldest, general.temperature(3 * ATMOSPHERE), _POINTS), antoine
+        yield T, A - B / (T + C), f"the vapour pressure of ChemSep 8.32, through {CHEMICALS}"
+
+
+def _guided(points: Target, general: Alpha) -> Target:
+    """Beyond a curve that ends below the boiling point, the general function guides the fit."""
+    if points.T[-1] > 0.98 * (boils := general.temperature(ATMOSPHERE)):
+        return points
+    guide = own_curve(general)
+    hot = points.T[-1] < guide.T
+    beyond = guide.T[hot], guide.ln_p[hot], _OF_GUESS * guide.weights[hot]
+    return Target(*map(np.hstack, zip(points[:3], beyond, (boils, np.log(ATMOSPHERE), _OF_BOILING))), "")
+
+
+@cache
+def first_alpha(cas: str, shape: str) -> tuple[Alpha, str]:
+    """Fit the best curve that agrees with the boiling point."""
+    general = _general(cas, shape)
+    for T, ln_p, source in _curves(cas, general):
+        alpha = refitted(general, _guided(Target(T, ln_p, np.ones(_POINTS), ""), general))
+        miss = min(abs(alpha.temperature(ATMOSPHERE) / known - 1) for known, _ in boiling_points(cas))
+        if miss < _AGREEMENT and np.median(np.abs(alpha.ln_pressure(T) - ln_p)) < _FOLLOWED:
+            return alpha, f"Fitted to {source}"
+    return refitted(general, own_curve(general)), "Estimated from the boiling point and the critical point"

@@ -4,7 +4,8 @@
 
 A third of the systems run under `reference`, and the others under the default. Exits with 1 if there is a fault, or
 if 0.01 % of the rows or more have failed. `--job` repeats the one with that number, and Ctrl-C gives the counts so far.
-With `--holding`, each system has one of those fluids and runs under the default. The kind `teqp` needs the `peers` extra.
+With `--holding`, each system has one of those fluids and runs under the default.
+The kind `teqp` needs the `peers` extra.
 """
 
 import argparse

@@ -44,6 +44,16 @@ def test_two_acids_also_pair_with_each_other():
     assert fugacities == pytest.approx(rho * x * R * T / (1 + 2 * k * S), rel=0.02)
 
 
+def test_a_heavy_acid_evaporates_into_a_light_one_as_mixed_dimers():
+    """Its share of single molecules is 1/(1 + 2 sqrt(K_1 K_2) p_1), where p_1 is the pressure of the light monomer."""
+    T, names = 330.0, ("acetic acid", "decanoic acid")
+    (row,) = phasecalc.mixture("+".join(names), T=T, x=0.5, curve="bubble").rows()
+    (gas,) = phasecalc.state("+".join(names), T=T, p=0.999 * row["p_Pa"], x=row["y1"]).rows()
+    light = gas["p_Pa"] * np.exp(gas["lnphi1"])
+    single = 1 / (1 + 2 * np.sqrt(constant(names[0], T) * constant(names[1], T)) * light)
+    assert np.exp(gas["lnphi2"]) * gas["Z"] == pytest.approx(single, rel=0.02)
+
+
 def test_the_second_virial_coefficient_is_that_of_the_pairing():
     T = 400.0
     paired, plain = (phasecalc.virial("acetic acid", T=T, **more)["B_m3_mol"] for more in ({}, {"model": "pr-twu"}))

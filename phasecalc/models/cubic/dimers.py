@@ -52,17 +52,31 @@ def _saturated(strength: Value) -> Value:
     return fugacity * exp(_OFFSET + _RISE * fugacity / (fugacity + _WARM))
 
 
-class _DimerTerm(Model):
-    """a/RT = L + (G - L) (1 - (y/y_c)^2)^6 / (1 + (sigma/6)^4), and L alone above the critical packing y_c.
+def _of_gas(k: Value, thinness: Value, ln_monomers: Value, rho: Value, x: Value) -> Value:
+    """Return G - L of `_DimerTerm`. Each pure acid's part has half faded at the density 1/`thinness`."""
+    weighted = x * k
+    s = 2.0 * weighted.sum(0) / (1.0 + sqrt(1.0 + 8.0 * rho * (weighted * k).sum(0)))
+    partners = 2.0 * rho * s * k
+    single = 1.0 / (1.0 + partners)
+    paired, monomers = 0.5 * partners * single, rho * x * single
+    sigma = monomers * (1.0 + 2.0 * k * k * monomers) * thinness
+    square = sigma * sigma
+    return rho * s * s + (x * ((paired - log1p(partners) - ln_monomers) / (1.0 + square * square) - paired)).sum(0)
 
-    G = rho s^2 - sum x_i ln(1 + 2 rho k_i s) is the ideal chemical theory, as in Prausnitz, Lichtenthaler and Azevedo,
-    Molecular Thermodynamics of Fluid-Phase Equilibria (1999), chapter 5. Here k_i = sqrt(K_i), and mixed dimers have
-    K_ij = 2 k_i k_j. G is stationary in s, so the s that is exact for one acid also serves for several.
+
+class _DimerTerm(Model):
+    """a/RT = L + (G - L) (1 - (y/y_c)^2)^6, and L alone above the critical packing y_c.
+
+    G = sum x_i (ln X_i + (1 - X_i)/2) is the ideal chemical theory, with the share X_i = 1/(1 + 2 rho k_i s) of single
+    molecules. Here k_i = sqrt(K_i), mixed dimers have K_ij = 2 k_i k_j, and s = sum x_i k_i X_i. The s that is exact
+    for one acid also serves for several, since G is written so that it is stationary in s.
 
     L = sum x_i ln(share of monomers in the saturated vapour of i) puts each liquid in equilibrium with those. It is
     linear in x and free of rho, so a liquid keeps the cubic's volume and excess properties, and a pure fluid its
     critical point. Only in an oil does L have a further part, with the `gains` of dimers_in_oil.py.
-    sigma = rho sum x_i/c_i is about the supersaturation. L and the fading are our own.
+
+    Each acid's part of G - L also fades as 1/(1 + (sigma_i/6)^4) in its own supersaturation. A common factor would make
+    a trace of a heavy acid act on all the rest. L and the fading are our own.
     """
 
     def __init__(self, cubic: ClassicCubic, constants: dict[int, Dimerization], gains: Array) -> None:
@@ -83,17 +97,14 @@ class _DimerTerm(Model):
 
     def energy(self, thermal: Thermal, rho: Value, x: Value) -> Value:
         (k, thinness, ln_monomers, solvations), own, nearness = thermal, x[self._members], self.nearness(rho, x)
-        dense, is_gas = (own * ln_monomers).sum(0), value_of(nearness) < 1.0
-        if self.gains.any():
-            dense = dense + parting_energy(own.sum(0), (x * solvations).sum(0))
+        parting = parting_energy(own.sum(0), (x * solvations).sum(0)) if self.gains.any() else 0.0
+        dense, is_gas = (own * ln_monomers).sum(0) + parting, value_of(nearness) < 1.0
         if not is_gas.any():
             return dense + 0.0 * rho
-        rho = nearness * _CRITICAL_PACKING / (self.cubic.rule.fluids.b @ x)  # Unshifted, so that a shift moves nothing.
-        s = 2.0 * (own * k).sum(0) / (1.0 + sqrt(1.0 + 8.0 * rho * (own * k * k).sum(0)))
-        gas = rho * s * s - (own * log1p(2.0 * rho * s * k)).sum(0)
-        room, sigma = (1.0 - nearness * nearness) * is_gas, rho * (own * thinness).sum(0)
-        cube, square = room * room * room, sigma * sigma
-        return dense + (gas - dense) * (cube * cube) / (1.0 + square * square)
+        unshifted = nearness * _CRITICAL_PACKING / (self.cubic.rule.fluids.b @ x)  # So that a shift moves nothing.
+        room = (1.0 - nearness * nearness) * is_gas
+        cube = room * room * room
+        return dense + (_of_gas(k, thinness, ln_monomers, unshifted, own) - parting) * (cube * cube)
 
     def density_limit(self, thermal: Thermal, x: Array) -> Array:
         return np.full(x.shape[1], np.inf)

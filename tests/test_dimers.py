@@ -166,8 +166,22 @@ def test_a_fit_writes_which_vapour_it_had():
     assert again["y1"] == pytest.approx(bubble["y1"], abs=0.01)
 
 
+def test_the_constants_of_pairing_can_be_set():
+    changes = {}, {"dimers.enthalpy": "-55kJ/mol"}, {"molar_mass": "60"}
+    usual, weaker, unpaired = (phasecalc.state("acetic acid", T=400, p=1e5, set=own)["Z"][0] for own in changes)
+    assert usual < weaker - 0.05 < unpaired - 0.1
+
+
 def test_a_fluid_of_ones_own_may_have_dimers():
     card = fluid_text("mine", (600, 5e6, 0.5, 70)) + "dimers: {enthalpy: -60 kJ/mol, entropy: -145 J/mol/K}\n"
-    write("mine.yaml", card + "vapor: dimers")
+    write("mine.yaml", card)
     assert phasecalc.state("mine.yaml", T=380, p=2e4)["Z"] < 0.75
     assert point(phasecalc.saturation("mine.yaml"), "critical")["T_K"] == pytest.approx(600)
+
+
+@pytest.mark.parametrize(
+    ("first", "model", "cause"), [("acetic acid", "srk", "cannot have them"), ("ethanol", "pr", "no fluid's card")]
+)
+def test_dimers_that_are_asked_for_in_vain_are_reported(first, model, cause):
+    write("asked.yaml", f"components: [{first}, toluene]\nmodel: {model}\nvapor: dimers")
+    assert any(cause in warning for warning in phasecalc.show("asked.yaml").warnings)

@@ -121,6 +121,11 @@ class SystemCards:
         )
         return Substances(self.labels, masses, named, self.makeup) if self.blends else Substances(self.labels, masses)
 
+    def stated(self, key: str) -> Any:
+        """Return an entry of the fluid's or mixture's own card, or else of a blend in it."""
+        cards = [self.components[0].card] if len(self) == 1 else [self.card, *(blend.card for blend in self.blends)]
+        return next((card[key] for card in cards if key in card), None)
+
     def files(self) -> list[str]:
         """Return the paths of the cards that were read."""
         own = [one.path for one in self.components] + ([self.card.node.file] if self.card else [])

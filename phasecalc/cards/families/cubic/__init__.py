@@ -38,8 +38,8 @@ _REASONS = (
 
 
 def _refined(recipe: Recipe, model: Model) -> Model:
-    has_acid = any("dimers" in one.card for one in recipe.system.components)
-    return deferred(f"{__name__}.dimers", "with_dimers")(recipe, model) if has_acid else model
+    may_pair = recipe.system.stated("vapor") or any("dimers" in one.card for one in recipe.system.components)
+    return deferred(f"{__name__}.dimers", "with_dimers")(recipe, model) if may_pair else model
 
 
 def _group_rule(name: str, table: str, models: tuple[str, ...]) -> Rule:

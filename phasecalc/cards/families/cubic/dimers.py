@@ -23,28 +23,29 @@ _SATURATED = 1.8
 
 
 def with_dimers(recipe: Recipe, model: Model) -> Model:
-    components = recipe.system.components
+    components, stated = recipe.system.components, recipe.system.stated("vapor")
     sections = {k: one.card["dimers"] for k, one in enumerate(components) if "dimers" in one.card}
-    is_wanted = sections and shape_name(recipe.model) == "pr" and _vapor(recipe, sections.keys()) == "dimers"
-    if not (is_wanted and isinstance(model, ClassicCubic)):
+    if not (sections and shape_name(recipe.model) == "pr" and isinstance(model, ClassicCubic)):
+        cause = f"{recipe.title} cannot have them" if sections else "no fluid's card has a section `dimers`"
+        recipe.warnings += [f"The card asks for dimers in the vapour, but {cause}."] * (stated == "dimers")
         return model
-    recipe.implied["vapor"] = "dimers"
+    recipe.implied["vapor"] = stated or ("dimers" if _is_usual(recipe, sections.keys()) else "monomers")
+    if recipe.implied["vapor"] == "monomers":
+        return model
     constants = {k: Dimerization(own["enthalpy"], own["entropy"]) for k, own in sections.items()}
     return WithDimers(model, constants, np.array([_gain(one) * (recipe.mixing == "pairwise") for one in components]))
 
 
-def _vapor(recipe: Recipe, acids: Set[int]) -> str:
-    """A card decides. Otherwise dimers go with the library's own pairs, as a user's were made for monomers."""
-    system = recipe.system
-    cards = [system.components[0].card] if len(system) == 1 else [system.card, *(one.card for one in system.blends)]
+def _is_usual(recipe: Recipe, acids: Set[int]) -> bool:
+    """Dimers go with the library's pairs, and a user's own dimers are wanted. A user's pairs were made for monomers."""
+    fluids = [recipe.system.components[k] for k in acids]
+    is_given = any(not one.from_library or "dimers" in dict(one.overridden).values() for one in fluids)
     is_librarys = recipe.is_unnamed or (recipe.mixing == "pairwise" and EQUATIONS[recipe.model].calibrated)
-    has_own = any(
+    return (is_given or is_librarys) and not any(
         parameter.is_users and not acids.isdisjoint(pair)
         for key in recipe.used
-        for pair, parameter in system.parameters(key, recipe.model).items()
+        for pair, parameter in recipe.system.parameters(key, recipe.model).items()
     )
-    usual = "dimers" if is_librarys and not has_own else "monomers"
-    return next((card["vapor"] for card in cards if "vapor" in card), usual)
 
 
 def _gain(solvent: Component) -> float:

@@ -50,7 +50,7 @@ def _pair(both: list[str], A12: float, A21: float, alpha: float) -> pd.DataFrame
         ]
     except (phasecalc.PhasecalcError, ValueError):
         return None
-    # The constants of an acid count on its dimers in the vapour.
+    # The constants of an acid count on its dimers, and these bubble points have none.
     if (
         len(rows) < 6
         or "acid" in tables[0].system

@@ -6,7 +6,7 @@ MEASUREMENTS is a folder as tools/thermoml.py describes, inside one as tools/fit
 
 1. Fit each pair alone, linearise it there, and weigh its papers. This takes most of the time, and is kept in --cache.
 2. Learn from all pairs what to expect of a pair from its fluids alone, and which papers to doubt (pair_process.py).
-3. Fit each pair again, starting from what the others expect of it. Keep the fits that beat that on left-out data.
+3. Fit each pair again, from what the others expect of it (pair_gaps.py). Keep the fits that beat that on left-out data.
 4. Set the expected error on left-out pairs and papers (pair_calibration.py).
 5. Hold the reference equations of each pair to the result, over a whole diagram (reference_pairs.py).
 
@@ -25,6 +25,7 @@ from library_files import FOLDER, write_rows
 from pair_calibration import pair_constants, pure_constants
 from pair_descriptors import describe
 from pair_fit import Linearised, linearise
+from pair_gaps import with_one_gap
 from pair_judgement import (
     Prior,
     beats_prediction,
@@ -98,6 +99,7 @@ def _write_process(groups: dict[str, list[Linearised]], descriptors: dict) -> li
 
 def _finish(pair: Linearised, prior: Prior) -> tuple[tuple | None, tuple | None, pd.DataFrame]:
     """Return the pair's row among the fits, its row among the reference pairs, and its left-out bubble points."""
+    pair = with_one_gap(pair, prior.of(pair))
     (terms, remainder), rows = pair.solve(prior.of(pair)), pair.rows
     aside = rows.kind.isin(_NOT_MEASURED) | (rows.kind == "implied") & rows.stands_for.any()
     T = rows.T_K if aside.all() else rows.T_K[~aside]

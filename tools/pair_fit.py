@@ -1,5 +1,6 @@
 """Fitting one pair: once with the full model, and from then on in the linear model around that solution."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -163,24 +164,33 @@ def _under_reference(cards, species, rows: pd.DataFrame) -> Deviations | None:
     return PairResiduals(rows)(System(model, species), Sensitivity(model))
 
 
+class PairModels:
+    """A pair's prediction, with any correction."""
+
+    def __init__(self, names: Sequence[str]) -> None:
+        self.cards = load_system("+".join(names))
+        self.method = usual_method(*self.cards.components)
+        self.species = [CardSpecies(one.card, FAMILY_OF["pr-twu"]) for one in self.cards.components]
+        fluids, self.shifts = cubic_fluids(self.cards.components, "pr-twu")
+        self.rule = predicting_rule(self.cards, fluids, {(0, 1): self.method}, np.zeros((2, 2)), {})
+
+    def at(self, terms: np.ndarray) -> Sensitivity:
+        cubic = translated(Cubic(Corrected(self.rule, np.array([[0, 1]]), terms[None])), self.shifts)
+        return Sensitivity(with_dimers(Recipe(self.cards, "pr-twu", "pairwise", None), cubic), self.rule, self.shifts)
+
+
 def linearise(pair: tuple[str, str], names: tuple[str, str], rows: pd.DataFrame) -> Linearised | None:
     """Fit with a wide prior, by the optimiser of `phasecalc fit`."""
     rows = rows.assign(paper=rows.groupby(["kind", "doi"]).ngroup())
-    cards = load_system("+".join(names))
-    method, species = (
-        usual_method(*cards.components),
-        [CardSpecies(one.card, FAMILY_OF["pr-twu"]) for one in cards.components],
-    )
-    recipe, (fluids, shifts) = Recipe(cards, "pr-twu", "pairwise", None), cubic_fluids(cards.components, "pr-twu")
-    rule, deviations = predicting_rule(cards, fluids, {(0, 1): method}, np.zeros((2, 2)), {}), PairResiduals(rows)
+    models, deviations = PairModels(names), PairResiduals(rows)
+    cards, method, species, rule = models.cards, models.method, models.species, models.rule
     weights, anchors, last = paper_weights(rows), _gas_side(rule, method, rows), {}
     prior = np.vstack([np.diag(1 / (_WIDE * USUAL_TERMS)), anchors])
 
     def evaluate(terms: np.ndarray) -> tuple[Deviations, Sensitivity]:
         if terms.tobytes() not in last:
-            model = with_dimers(recipe, translated(Cubic(Corrected(rule, np.array([[0, 1]]), terms[None])), shifts))
-            change = Sensitivity(model, rule, shifts)
-            last[terms.tobytes()] = deviations(System(model, species), change), change
+            change = models.at(terms)
+            last[terms.tobytes()] = deviations(System(change.model, species), change), change
         return last[terms.tobytes()]
 
     scale = weights / evaluate(np.zeros(SIZE))[0].sigma
@@ -189,11 +199,8 @@ def linearise(pair: tuple[str, str], names: tuple[str, str], rows: pd.DataFrame)
         [Adjustable((), 0.0, -60.0, 60.0, 0.3 * size) for size in USUAL_TERMS],
         lambda terms: np.vstack([evaluate(terms)[0].slopes * scale[:, None], prior]),
     )
-    ratio, has_split = (
-        float(fluids.scales.temperature.max() / fluids.scales.temperature.min()),
-        "solubility" in set(rows.kind),
-    )
-    others = opinions(cards, fluids, method)
+    Tc, has_split = rule.fluids.scales.temperature, "solubility" in set(rows.kind)
+    ratio, others = float(Tc.max() / Tc.min()), opinions(cards, rule.fluids, method)
     offsets = np.outer(~rows.groupby("paper").doi.first().isin(EVALUATED), USUAL_OFFSETS)
 
     def around(terms: np.ndarray, bounds=UNBOUNDED, reference: Deviations | None = None) -> Linearised:

@@ -157,6 +157,15 @@ def test_parameters_of_ones_own_keep_the_vapour_that_they_were_made_for():
     assert case_of("paired.yaml+toluene", mixing="pairwise").model.has_dimers
 
 
+def test_the_librarys_pairs_have_no_stated_error_without_the_dimers_that_they_were_fitted_with():
+    write("plain.yaml", "components: [acetic acid, water]\nvapor: monomers")
+    paired, plain = (
+        phasecalc.mixture(own, T=350, x=0.5, curve="bubble") for own in ("acetic acid+water", "plain.yaml")
+    )
+    assert paired["p_uncertainty"][0] < 0.1
+    assert np.isnan(plain["p_uncertainty"][0])
+
+
 def test_a_fit_writes_which_vapour_it_had():
     bubble = phasecalc.mixture("acetic acid+toluene", T=350, x="0.1:0.9:7", curve="bubble")
     rows = zip(bubble["T_K"], bubble["p_Pa"], bubble["x1"])

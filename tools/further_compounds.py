@@ -32,7 +32,7 @@ _GENERAL = {
     "pr": ((0.1290, 0.6039, 0.0877), (0.1760, -0.2600, 0.8884)),
     "srk": ((0.0947, 0.6871, 0.1508), (0.1615, -0.2349, 0.8876)),
 }
-"""Twu's L and M in the acentric factor, with N = 2. Le Guennec et al., Fluid Phase Equilib. 429 (2016) 301."""
+"""Twu's L and M in the acentric factor, with N = 2. They are those of Le Guennec et al. (2016)."""
 _ESTIMATES = ("JOBACK", "WILSON_JASPERSON")
 _AGREEMENT, _FOLLOWED = 0.02, 0.15
 """A fit must boil this near a handbook's temperature, and follow its curve so in ln p. Some curves are misprinted."""

@@ -24,6 +24,6 @@ def warn_of_dimers(system: System, T: Array, phase: Phase) -> None:
     if ((paired > _NOTABLE) & (reduced_density(system.model, phase.rho, phase.x) < 1.0)).any():
         system.warn(
             f"The vapour of {', '.join(system.names[k] for k in acids)} holds dimers, which this model lacks. Its "
-            "volume and its enthalpy of vaporization may be up to twice too large. Vapour pressures are not affected. "
-            "The default for library fluids has them."
+            "volume and its enthalpy of vaporization may be up to twice too large, though its own vapour pressure is "
+            "right. The default for library fluids has them."
         )

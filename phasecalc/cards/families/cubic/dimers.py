@@ -31,6 +31,8 @@ def with_dimers(recipe: Recipe, model: Model) -> Model:
         return model
     recipe.implied["vapor"] = stated or ("dimers" if _is_usual(recipe, sections.keys()) else "monomers")
     if recipe.implied["vapor"] == "monomers":
+        for pair in (pair for pair in recipe.footings if not sections.keys().isdisjoint(pair)):
+            recipe.footings[pair] = recipe.footings[pair]._replace(spread=np.nan)  # It was found with dimers.
         return model
     constants = {k: Dimerization(own["enthalpy"], own["entropy"]) for k, own in sections.items()}
     return WithDimers(model, constants, np.array([_gain(one) * (recipe.mixing == "pairwise") for one in components]))

@@ -18,7 +18,7 @@ OPINIONS = {"unifac": ("none", "psrk", "dortmund"), "psrk": ("none",)}
 """The methods that are heard beside each prediction. Others gained too little on left-out pairs."""
 _APART = {"unifac": ("psrk", "dortmund")}
 """The same for pairs with water, and for those with an acid. Each kind has shares of its own, for the older tables know
-water better, and only they were fitted with an acid's dimers in the vapour."""
+water better, and they alone suit an acid whose vapour has dimers."""
 _LARGEST, _LARGEST_APART = {"none": 5.0, "psrk": 1.0, "dortmund": 1.0}, 2.0
 """Over `USUAL_TERMS`. A table that differs by more has run wild, and is followed no further."""
 _USUAL, _WITH_WATER, _WITH_ACID = range(3)

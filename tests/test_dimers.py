@@ -62,7 +62,7 @@ def test_the_second_virial_coefficient_is_that_of_the_pairing():
 
 @pytest.mark.parametrize(("name", "cold", "boiling"), [("formic acid", 20100, 22690), ("acetic acid", 23360, 23700)])
 def test_the_enthalpy_of_vaporization_is_the_measured_one(name, cold, boiling):
-    """CRC Handbook, at 25 C and at 1 atm. Neither is fitted. Without dimers they are 45 to 80 % too high."""
+    """CRC Handbook, at 25 C and at 1 atm. Neither is fitted. Without dimers they are 48 to 85 % too high."""
     assert phasecalc.saturation(name, T=298.15)["dh_J_mol"] == pytest.approx(cold, rel=0.04)
     assert phasecalc.saturation(name, p="1atm", curve="vaporization")["dh_J_mol"] == pytest.approx(boiling, rel=0.08)
 

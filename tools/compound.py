@@ -106,7 +106,8 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
         volume = volume if volume.source != HANDBOOK else None
     twu, plain, fitted = {}, {}, {}
     for shape, (alpha, shift) in alphas.items():
-        plain[shape], alpha = _, fitted[shape] = fit_alpha(cas, alpha, points)
+        plain[shape], alpha = fit_alpha(cas, alpha, points)
+        fitted[shape] = alpha
         if not alpha.is_consistent:
             raise Rejected("its alpha function does not fall, or is not convex")
         shift = alpha.liquid_volume(volume.T) - volume.volume if volume else shift

@@ -1,15 +1,15 @@
 """Keeping a fit from parting two liquids twice over. A series does that readily, and nature hardly ever."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 
 import numpy as np
 from pair_fit import Gaussian, Linearised, PairModels
 from pair_measurements import fluid_entries
 from pair_residuals import LIQUID_PRESSURE, liquid_potentials
 from pair_splits import MARGIN
-from scipy.spatial import ConvexHull
 from scipy.special import expit
+
+from phasecalc.diagrams.hull import bridges
 
 _X = expit(np.r_[np.linspace(-14, -4.2, 12), np.linspace(-4, 4, 70), np.linspace(4.2, 14, 12)])
 _TEMPERATURES, _ROUNDS = np.arange(260.0, 421.0, 2.0), 8
@@ -21,11 +21,7 @@ _LEAST_GAP, _LARGEST_LOSS = 3, 0.5
 
 def _gaps(G: np.ndarray) -> list[tuple[int, int]]:
     """Return the places on the grid between which the liquid parts."""
-    if (np.diff(np.diff(G) / np.diff(_X)) > 0).all():
-        return []
-    # The point far above leaves only the lower hull.
-    corners = np.sort(ConvexHull(np.column_stack([np.append(_X, 0.5), np.append(G, G.max() + 1e3)])).vertices)[:-1]
-    return [(left, right) for left, right in pairwise(corners) if right - left >= _LEAST_GAP]
+    return [(left, right) for left, right in bridges(_X, G) if right - left >= _LEAST_GAP]
 
 
 def _merging_bounds(energies: np.ndarray, slopes: np.ndarray, terms: np.ndarray) -> Iterator[tuple[np.ndarray, float]]:

@@ -42,9 +42,13 @@ def _is_no_liquid_pair(paper: pd.DataFrame) -> bool:
     return bool((curvatures(model, Sensitivity(model), np.array([paper.T_K.median()]))[0] > 0).all())
 
 
+def _solutes(table: pd.DataFrame) -> pd.Series:
+    return table.cas1.where(table.x1 == 0, table.cas2)
+
+
 def _is_of_a_solid(table: pd.DataFrame) -> pd.Series:
     """The activity coefficient of a crystal is often counted from the crystal, and not from its supercooled liquid."""
-    solutes, melting = table.cas1.where(table.x1 == 0, table.cas2), {}
+    solutes, melting = _solutes(table), {}
     for cas in set(solutes):
         with suppress(InputError):
             melting[cas] = Request(cas, {"model": "pr-twu"}).cases[0].species[0].lowest_liquid
@@ -59,8 +63,7 @@ def _is_of_dimers(table: pd.DataFrame) -> pd.Series:
             (fluid,) = load_system(cas).components
             acids |= {cas} if "dimers" in fluid.card else set()
             oils |= {cas} if kind_of_liquid(fluid) == "oily" else set()
-    is_first = table.x1 == 0
-    return table.cas1.where(is_first, table.cas2).isin(acids) & table.cas2.where(is_first, table.cas1).isin(oils)
+    return _solutes(table).isin(acids) & (table.cas1.isin(oils) | table.cas2.isin(oils))
 
 
 def screened(kind: str, table: pd.DataFrame) -> pd.DataFrame:

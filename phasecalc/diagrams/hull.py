@@ -36,7 +36,7 @@ def _on_grid(model: Model, T: Array, p: Array, grid: Array) -> tuple[Array, Arra
     x = np.tile([grid, 1.0 - grid], len(T))
     rho = stable_density(fluid, pressures, x)
     energy = (x * tangent_plane(fluid, pressures, Phase(x, rho))).sum(0).reshape(len(T), size)
-    ends = [(level * size + a, level * size + b) for level, row in enumerate(energy) for a, b in _bridges(grid, row)]
+    ends = [(level * size + a, level * size + b) for level, row in enumerate(energy) for a, b in bridges(grid, row)]
     if not ends:
         return np.empty((0, 6)), energy
     left, right = np.array(ends).T
@@ -55,7 +55,7 @@ def _beside_near_splits(energy: Array) -> Array:
     return np.array(sorted(set(places.flat)))  # np.unique would import numpy.ma, a tenth of a short command.
 
 
-def _bridges(grid: Array, energy: Array) -> list[tuple[int, int]]:
+def bridges(grid: Array, energy: Array) -> list[tuple[int, int]]:
     """Return the edges of the lower hull that skip grid points (Andrew's monotone chain)."""
     x, g = grid.tolist(), energy.tolist()
     hull: list[int] = []

@@ -13,9 +13,9 @@ from phasecalc.models.batches import take
 from phasecalc.models.cubic.closed_form import ClassicCubic
 from phasecalc.models.cubic.dimers_in_oil import parting_energy, solvation
 from phasecalc.models.cubic.fluids import SHAPES
+from phasecalc.models.ideal_gas import REFERENCE_PRESSURE
 from phasecalc.taylor import Array, Value, exp, log, log1p, softly_bounded, sqrt, value_of
 
-_STANDARD_PRESSURE = 1e5
 _CRITICAL_PACKING = SHAPES["pr"].critical(0.0)[1] / SHAPES["pr"].critical(0.0)[3]
 _SUPERSATURATION = 6.0
 """Where the gas's form gives way. Any later, and the isotherms of acetic acid get a second loop."""
@@ -34,7 +34,7 @@ class Dimerization(NamedTuple):
 
     def ln_constant(self, T: Value) -> Value:
         """Return ln K, with K = c_dimer/c_monomer^2 in m3/mol."""
-        return (self.entropy - self.enthalpy / T) / R + log(T * (R / _STANDARD_PRESSURE))
+        return (self.entropy - self.enthalpy / T) / R + log(T * (R / REFERENCE_PRESSURE))
 
 
 def ln_monomer_share(strength: Value) -> Value:

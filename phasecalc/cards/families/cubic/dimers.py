@@ -7,8 +7,8 @@ from collections.abc import Set
 
 import numpy as np
 
-from phasecalc.cards.families import EQUATIONS
 from phasecalc.cards.families.cubic.build import shape_name
+from phasecalc.cards.families.cubic.pair_library import has_corrections
 from phasecalc.cards.families.cubic.prediction import kind_of_liquid
 from phasecalc.cards.recipe import Recipe
 from phasecalc.cards.system import Component
@@ -42,7 +42,7 @@ def _is_usual(recipe: Recipe, acids: Set[int]) -> bool:
     """Dimers go with the library's pairs, and a user's own dimers are wanted. A user's pairs were made for monomers."""
     fluids = [recipe.system.components[k] for k in acids]
     is_given = any(not one.from_library or "dimers" in dict(one.overridden).values() for one in fluids)
-    is_librarys = recipe.is_unnamed or (recipe.mixing == "pairwise" and EQUATIONS[recipe.model].calibrated)
+    is_librarys = recipe.is_unnamed or (recipe.mixing == "pairwise" and has_corrections(recipe))
     return (is_given or is_librarys) and not any(
         parameter.is_users and not acids.isdisjoint(pair)
         for key in recipe.used

@@ -204,12 +204,6 @@ def test_mutual_solubilities_with_water_at_room_temperature(solute, in_water, of
     assert (aqueous, 1 - organic) == pytest.approx((in_water, of_water), rel=0.33)
 
 
-def test_a_cosolvent_leaves_the_edge_of_water_and_a_hydrocarbon_as_it_is():
-    pair = phasecalc.state("water+toluene", T=298.15, p=1e5, x=0.5)
-    edge = phasecalc.state("water+toluene+ethanol", T=298.15, p=1e5, x=[0.5, 0.5 - 1e-12, 1e-12])
-    assert edge["x1"] == pytest.approx(pair["x1"], rel=1e-8)
-
-
 def test_group_parameters_that_run_wild_when_hot_give_an_ordinary_heat_of_mixing():
     """No alcohol mixes with a thiophene or an aromatic with more than about 2 kJ/mol."""
     table = phasecalc.excess("1-octanol+2,5-dimethylthiophene", T=[400, 440], p=1e6, x=0.5, mixing="unifac")

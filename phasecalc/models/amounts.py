@@ -28,6 +28,14 @@ def symmetrised(matrix: Array) -> Array:
     return matrix + matrix.transpose(1, 0, 2)
 
 
+def of_fractions(x: Array, value: Array, gradient: Array, hessian: Array) -> InAmounts:
+    """Return n f, from f and its derivatives in the mole fractions as if those were not tied by their sum."""
+    if hessian.size:
+        along = (hessian * x).sum(1)
+        hessian = hessian + (along * x).sum(0) - along - along[:, None]
+    return InAmounts(value, value + gradient - (x * gradient).sum(0), hessian)
+
+
 def of_binary(member: int, x: Array, value: Array, slope: Array, bend: Array | None) -> InAmounts:
     """Return n f for a binary, from f and its derivatives in the mole fraction of one member."""
     along = (np.arange(2) == member)[:, None] - x[member]

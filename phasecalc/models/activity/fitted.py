@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from phasecalc.models.amounts import NOT_ASKED, InAmounts, outer, polynomial, symmetrised
+from phasecalc.models.amounts import NOT_ASKED, InAmounts, of_fractions, outer, polynomial, symmetrised
 from phasecalc.models.base import Thermal, submatrix
 from phasecalc.taylor import Array, Value, exp, quadratic_form
 
@@ -66,10 +66,7 @@ class RedlichKister:
             hessian = symmetrised(P + dP * (x[:, None] - x) - ddP * outer(x, x))
             own = 2.0 * (dP - dP.transpose(1, 0, 2)) + symmetrised(ddP) * x[:, None]
             hessian += np.eye(len(x))[:, :, None] * (own * x).sum(1)
-            # The fractions are tied by their sum, and the amounts are not.
-            along = (hessian * x).sum(1)
-            hessian += (along * x).sum(0) - along - along[:, None]
-        return InAmounts(value, value + by_fraction - (x * by_fraction).sum(0), hessian)
+        return of_fractions(x, value, by_fraction, hessian)
 
     def select(self, components: list[int]) -> RedlichKister:
         return RedlichKister(submatrix(self.a, components), submatrix(self.b, components))

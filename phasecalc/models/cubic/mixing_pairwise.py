@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from phasecalc.models.amounts import NOT_ASKED, InAmounts, outer, polynomial, symmetrised
+from phasecalc.models.amounts import NOT_ASKED, InAmounts, polynomial
 from phasecalc.models.base import Thermal
 from phasecalc.models.cubic.equation import MixingRule
 from phasecalc.taylor import Array, Value, log, softly_bounded
 
-_NEVER_EMPTY = 1e-30
+NEVER_EMPTY = 1e-30
 """Added to mole fractions, to settle 0/0 where a whole part is absent."""
 TERMS = (4, 4, 2)
 """The lengths of the three series of a correction."""
@@ -42,7 +42,7 @@ class Pairwise:
     def mix(self, thermal: Thermal, x: Value) -> tuple[Value, Value]:
         A, b = self.base.mix(thermal[0], x)
         for (members, own), replaced, (at_own, at_replaced) in zip(self.parts, self._replaced, thermal[1:]):
-            amounts = x[members] + _NEVER_EMPTY
+            amounts = x[members] + NEVER_EMPTY
             share = amounts.sum(0)
             fractions = amounts / share
             A = A + share * share * (own.mix(at_own, fractions)[0] - replaced.mix(at_replaced, fractions)[0])
@@ -52,7 +52,7 @@ class Pairwise:
         A, gradient, hessian = self.base.slopes(thermal[0], x, second)
         hessian = hessian + np.zeros(len(A)) if second else hessian
         for (members, own), replaced, (at_own, at_replaced) in zip(self.parts, self._replaced, thermal[1:]):
-            amounts = x[members] + _NEVER_EMPTY
+            amounts = x[members] + NEVER_EMPTY
             share = amounts.sum(0)
             new, old = (
                 own.slopes(at_own, amounts / share, second),
@@ -102,14 +102,18 @@ class Corrected:
         a, b, c = self._series
         return self.base.thermal(T), a + b * t + c * (t * t / (1.0 + t * t / _BEND**2))
 
+    def _balance(self, x: Value) -> Value:
+        """Return s of each pair."""
+        first, second = x[self.pairs[:, 0]] * self._b[0], x[self.pairs[:, 1]] * self._b[1]
+        return (first - second) / (first + second + NEVER_EMPTY * self._b[0])
+
     def changes(self, thermal: Thermal, x: Value) -> Value:
         """Return what each pair adds to A."""
-        first, second, series = x[self.pairs[:, 0]], x[self.pairs[:, 1]], thermal[1]
-        volumes = first * self._b[0], second * self._b[1]
-        s, total = (volumes[0] - volumes[1]) / (volumes[0] + volumes[1] + _NEVER_EMPTY * self._b[0]), series[-1]
+        s, series = self._balance(x), thermal[1]
+        total = series[-1]
         for k in range(TERMS[0] - 2, -1, -1):
             total = total * s + series[k]
-        return -(first * second * total)
+        return -(x[self.pairs[:, 0]] * x[self.pairs[:, 1]] * total)
 
     def mix(self, thermal: Thermal, x: Value) -> tuple[Value, Value]:
         A, b = self.base.mix(thermal[0], x)
@@ -122,7 +126,7 @@ class Corrected:
     def _slopes_of_change(self, thermal: Thermal, x: Array, second: bool) -> InAmounts:
         (i, j), hessian = self.pairs.T, NOT_ASKED
         x_i, x_j, ratio = x[i], x[j], self._b[0] / self._b[1]
-        s = (x_i * ratio - x_j) / (x_i * ratio + x_j + _NEVER_EMPTY * ratio)
+        s = (x_i * ratio - x_j) / (x_i * ratio + x_j + NEVER_EMPTY * ratio)
         (P, dP, ddP), m = polynomial(thermal[1], s), 0.5 - 0.5 * s * s  # m is ds/d(ln x_i).
         gradient = -self._to_first @ (x_j * (P + dP * m)) - self._to_second @ (x_i * (P - dP * m))
         if second:
@@ -142,33 +146,3 @@ class Corrected:
 def unit_corrections(binary: MixingRule) -> Corrected:
     """Return a rule whose `changes` are what one unit of each term adds to this binary's A."""
     return Corrected(binary, np.tile([0, 1], (sum(TERMS), 1)), np.eye(sum(TERMS)))
-
-
-class FadingInCosolvents(Corrected):
-    """The same correction times (1 - y)^5, where y is the mole fraction of the `cosolvents`.
-
-    That of water with an oily liquid is known only where one of the two is nearly pure. In full it would keep them
-    apart in mixtures that are mostly alcohol.
-    """
-
-    def __init__(self, base: MixingRule, pairs: Array, terms: Array, cosolvents: Array) -> None:
-        super().__init__(base, pairs, terms)
-        self.cosolvents, self._others = cosolvents, 1.0 - cosolvents
-
-    def changes(self, thermal: Thermal, x: Value) -> Value:
-        return super().changes(thermal, x) * (self._others @ x) ** 5
-
-    def _slopes_of_change(self, thermal: Thermal, x: Array, second: bool) -> InAmounts:
-        (C, gradient, hessian), share = super()._slopes_of_change(thermal, x, second), self._others @ x
-        rise = self._others[:, None] - share
-        f, df, ddf = share**5, 5.0 * share**4, 20.0 * share**3
-        if second:
-            hessian = f * hessian + symmetrised(outer(df * rise, gradient - C)) + outer(C * ddf * rise, rise)
-        return InAmounts(f * C, f * gradient + C * df * rise, hessian)
-
-    def select(self, components: list[int]) -> MixingRule:
-        rule, cosolvents = super().select(components), self.cosolvents[components]
-        if cosolvents.any() and np.isin(self.pairs, components).all(1).any():
-            assert isinstance(rule, Corrected)
-            return FadingInCosolvents(rule.base, rule.pairs, rule.terms, cosolvents)
-        return rule

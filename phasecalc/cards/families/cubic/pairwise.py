@@ -10,7 +10,7 @@ import numpy as np
 from phasecalc.cards.families.cubic.build import cubic_fluids, translated
 from phasecalc.cards.families.cubic.excess import MHV1_Q, build_activity
 from phasecalc.cards.families.cubic.pair_library import has_corrections, library_corrections
-from phasecalc.cards.families.cubic.prediction import Pair, kind_of_liquid, predicting_rule, subset, usual_method
+from phasecalc.cards.families.cubic.prediction import LIQUID, Pair, predicting_rule, subset, usual_method
 from phasecalc.cards.families.record import Adjustable, FitScope
 from phasecalc.cards.footing import Footing
 from phasecalc.cards.recipe import Recipe
@@ -19,7 +19,8 @@ from phasecalc.models.base import Model
 from phasecalc.models.cubic.equation import Cubic, MixingRule
 from phasecalc.models.cubic.fluids import CubicFluids
 from phasecalc.models.cubic.mixing_excess import HuronVidalRule
-from phasecalc.models.cubic.mixing_pairwise import TERMS, Corrected, FadingInCosolvents
+from phasecalc.models.cubic.mixing_lumped import among_liquids
+from phasecalc.models.cubic.mixing_pairwise import TERMS, Corrected
 from phasecalc.taylor import Array
 
 
@@ -81,17 +82,16 @@ def build_pairwise(recipe: Recipe) -> Model:
 
 
 def _corrected(rule: MixingRule, system: SystemCards, corrections: Mapping[Pair, Parameter]) -> MixingRule:
-    kinds = [kind_of_liquid(component) for component in system.components]
-    cosolvents = np.array([kind == "polar" for kind in kinds])
-    fading = [(i, j) for i, j in corrections if cosolvents.any() and {kinds[i], kinds[j]} == {"water", "oily"}]
+    is_liquid = np.array([component.card["critical"]["temperature"] >= LIQUID for component in system.components])
+    of_liquids = [pair for pair in corrections if is_liquid.sum() > 2 and is_liquid[[*pair]].all()]
 
     def arrays(pairs: list[Pair]) -> tuple[Array, Array]:
         entries = [corrections[pair] for pair in pairs]
         return np.array([(own.first, own.second) for own in entries]), np.array([_terms(own.value) for own in entries])
 
-    if plain := [pair for pair in corrections if pair not in fading]:
-        rule = Corrected(rule, *arrays(plain))
-    return FadingInCosolvents(rule, *arrays(fading), cosolvents) if fading else rule
+    if others := [pair for pair in corrections if pair not in of_liquids]:
+        rule = Corrected(rule, *arrays(others))
+    return among_liquids(Corrected(rule, *arrays(of_liquids)), is_liquid) if of_liquids else rule
 
 
 def _terms(entry: Mapping[str, Any]) -> Array:

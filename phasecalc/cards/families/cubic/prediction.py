@@ -13,6 +13,7 @@ from phasecalc.cards.families.cubic.groups import covers, group_arrays, group_en
 from phasecalc.cards.system import Component, SystemCards
 from phasecalc.constants import ROOM_TEMPERATURE, R
 from phasecalc.models.activity.bounded_attraction import ONSET, BoundedAttraction
+from phasecalc.models.activity.cosolvents import with_cosolvents
 from phasecalc.models.activity.gas_end import LEAST_SOLVENT, SmoothGasEnd
 from phasecalc.models.activity.solvent_end import LevelSolventEnd
 from phasecalc.models.activity.unifac import AqueousUnifac, ModifiedUnifac, Unifac
@@ -151,7 +152,7 @@ def _liquid(block: SystemCards) -> ExcessEnergy:
     T, pure = np.repeat(_COLD_TO_HOT, len(block)), np.tile(np.eye(len(block)), len(_COLD_TO_HOT))
     gains = -R * T * liquid.slopes(liquid.thermal(T), pure, False).gradient
     solutes = np.flatnonzero(gains.max(1) > ONSET).tolist()
-    return BoundedAttraction(liquid, solutes) if solutes else liquid
+    return with_cosolvents(BoundedAttraction(liquid, solutes) if solutes else liquid, is_water)
 
 
 def predicting_rule(

@@ -64,7 +64,7 @@ solid:
     1.5.2. The volume is derived from the starting slope of the melting line of Barreiros et al., J. Chem. Thermodyn.
     14 (1982) 1197, doi:10.1016/0021-9614(82)90044-1 (through CoolProp 8.1.0). K, G, s and the heat capacity offset are
     fitted to that line, and held near: the values of a usual solid. With pr-twu, melting temperatures lie within 0.33
-    % of the line to 100 MPa.
+    % of the line to 100 MPa. The transitions are from the literature (model-recalled, not checked).
   with_reference:
     bulk_modulus: 1.168 GPa
     grueneisen: 2.002
@@ -72,6 +72,8 @@ solid:
     heat_capacity_offset: 6.35 J/mol/K
     valid: {min_temperature: 47.71 K, max_pressure: 100 MPa}
     source: 'Fitted likewise with the reference equation: within 0.11 % to 113 MPa.'
+  transitions:
+    - {temperature: 61.55 K, enthalpy: 633 J/mol}
 melting_line:
   points: |
     T       p

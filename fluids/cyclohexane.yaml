@@ -68,7 +68,7 @@ solid:
     1.5.2. The volume is derived from the starting slope of the melting line of Penoncello et al., Int. J. Thermophys.
     16 (1995) 519, doi:10.1007/BF01441918 (through CoolProp 8.1.0). K, G, s and the heat capacity offset are fitted to
     that line, and held near: the values of a usual solid. With pr-twu, melting temperatures lie within 0.84 % of the
-    line to 100 MPa.
+    line to 100 MPa. The transitions are from the literature (model-recalled, not checked).
   with_reference:
     bulk_modulus: 1.597 GPa
     grueneisen: 1.922
@@ -76,6 +76,8 @@ solid:
     heat_capacity_offset: -0.1806 J/mol/K
     valid: {min_temperature: 195.6 K, max_pressure: 250 MPa}
     source: 'Fitted likewise with the reference equation: within 0.15 % to 254 MPa.'
+  transitions:
+    - {temperature: 186.1 K, enthalpy: 6740 J/mol}
 melting_line:
   points: |
     T       p

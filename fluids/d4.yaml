@@ -49,11 +49,18 @@ twu:
 groups:
   psrk: {CH3: 8, SIO: 4}
   source: 'Assigned: psrk by DDBST; through thermo 0.6.1'
-melting_line:
-  points: |
-    T  p
-    290.25  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 290.25 K, pressure: 70.4242 Pa}
+  enthalpy_of_fusion: 19700 J/mol
+  volume_of_fusion: 44.4 cm3/mol
+  bulk_modulus: 1.3 GPa
+  grueneisen: 2
+  heat_capacity_offset: 103 J/mol/K
+  valid: {min_temperature: 203.2 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from the literature (model-recalled, not checked).
+    Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the
+    heat capacity as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.29654
   a: [0, 0.52523, 0.99989]

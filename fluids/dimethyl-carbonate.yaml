@@ -62,7 +62,7 @@ solid:
   source: >-
     The melting point is from CAS Common Chemistry, through chemicals 1.5.2; the enthalpy from ChemSep 8.32, through chemicals
     1.5.2. Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation,
-    and the heat capacity as the liquid's less half of the entropy of fusion. Changes of crystal form are ignored.
+    and the heat capacity as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.28823
   a: [1e-05, 0.32623, 0.40085]

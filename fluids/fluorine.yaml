@@ -64,7 +64,7 @@ solid:
     1.5.2. The volume is derived from the starting slope of the melting line of Reuck, Fluorine: International Thermodynamic
     Tables of the Fluid State - 11 (1990) (through CoolProp 8.1.0). K, G, s and the heat capacity offset are fitted to
     that line, and held near: the values of a usual solid. With pr-twu, melting temperatures lie within 0.53 % of the
-    line to 47.8 MPa.
+    line to 47.8 MPa. The transitions are from the literature (model-recalled, not checked).
   with_reference:
     bulk_modulus: 2.339 GPa
     grueneisen: 2.744
@@ -72,6 +72,8 @@ solid:
     heat_capacity_offset: 2.208 J/mol/K
     valid: {min_temperature: 37.44 K, max_pressure: 20 MPa}
     source: 'Fitted likewise with the reference equation: within 0.058 % to 47.8 MPa.'
+  transitions:
+    - {temperature: 45.55 K, enthalpy: 728 J/mol}
 melting_line:
   points: |
     T        p

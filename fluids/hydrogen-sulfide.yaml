@@ -62,7 +62,10 @@ solid:
   source: >-
     The melting point is from the reference equation; the enthalpy from the CRC Handbook, through chemicals 1.5.2. Estimated:
     the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the heat capacity
-    as the liquid's less half of the entropy of fusion. Changes of crystal form are ignored.
+    as the liquid's less half of the entropy of fusion. The transitions are from the literature (model-recalled, not checked).
+  transitions:
+    - {temperature: 126.2 K, enthalpy: 450 J/mol}
+    - {temperature: 103.5 K, enthalpy: 1530 J/mol}
 quartic:
   compressibility: 0.30619
   a: [0.65915, 0.08967, 0.2]

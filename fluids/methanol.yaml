@@ -70,7 +70,7 @@ solid:
     1.5.2. The volume is derived from the starting slope of the melting line of Reuck and Craven, Methanol: International
     Thermodynamic Tables of the Fluid State - 12 (1993) (through CoolProp 8.1.0). K, G, s and the heat capacity offset
     are fitted to that line, and held near: the values of a usual solid. With pr-twu, melting temperatures lie within
-    1.8 % of the line to 100 MPa.
+    1.8 % of the line to 100 MPa. The transitions are from the literature (model-recalled, not checked).
   with_reference:
     bulk_modulus: 3.283 GPa
     grueneisen: 2.245
@@ -78,6 +78,8 @@ solid:
     heat_capacity_offset: -8.084 J/mol/K
     valid: {min_temperature: 122.9 K, max_pressure: 500 MPa}
     source: 'Fitted likewise with the reference equation: within 0.51 % to 500 MPa.'
+  transitions:
+    - {temperature: 157.3 K, enthalpy: 636 J/mol}
 melting_line:
   points: |
     T       p

@@ -50,11 +50,18 @@ groups:
   vtpr: {CH3: 2, CH2: 13, CH2COO: 1}
   dortmund: {CH3: 2, CH2: 13, CH2COO: 1}
   source: 'Assigned: psrk, vtpr, dortmund by DDBST; through thermo 0.6.1'
-melting_line:
-  points: |
-    T  p
-    302.71  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 302.71 K, pressure: 0.0160635 Pa}
+  enthalpy_of_fusion: 55400 J/mol
+  volume_of_fusion: 45.7 cm3/mol
+  bulk_modulus: 2.4 GPa
+  grueneisen: 2
+  heat_capacity_offset: 116 J/mol/K
+  valid: {min_temperature: 211.9 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from the literature (model-recalled, not checked).
+    Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the
+    heat capacity as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.26577
   a: [0.41371, -0.5, 2]

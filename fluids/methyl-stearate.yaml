@@ -50,11 +50,18 @@ groups:
   vtpr: {CH3: 2, CH2: 15, CH2COO: 1}
   dortmund: {CH3: 2, CH2: 15, CH2COO: 1}
   source: 'Assigned: psrk, vtpr, dortmund by DDBST; through thermo 0.6.1'
-melting_line:
-  points: |
-    T  p
-    311.84  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 311.84 K, pressure: 0.0056833 Pa}
+  enthalpy_of_fusion: 62000 J/mol
+  volume_of_fusion: 51.4 cm3/mol
+  bulk_modulus: 2.3 GPa
+  grueneisen: 2
+  heat_capacity_offset: 98.9 J/mol/K
+  valid: {min_temperature: 218.3 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from the literature (model-recalled, not checked).
+    Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the
+    heat capacity as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.25782
   a: [0.19347, 0.47029, 2]

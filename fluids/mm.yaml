@@ -53,11 +53,18 @@ twu:
 groups:
   psrk: {CH3: 6, SI: 1, SIO: 1}
   source: 'Assigned: psrk by DDBST; through thermo 0.6.1'
-melting_line:
-  points: |
-    T  p
-    204.93  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 204.93 K, pressure: 2.89728 Pa}
+  enthalpy_of_fusion: 11900 J/mol
+  volume_of_fusion: 27.6 cm3/mol
+  bulk_modulus: 1.5 GPa
+  grueneisen: 2
+  heat_capacity_offset: 66.8 J/mol/K
+  valid: {min_temperature: 143.5 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from the literature (model-recalled, not checked).
+    Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the
+    heat capacity as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.30454
   a: [2.64905, -0.15278, 0.23422]

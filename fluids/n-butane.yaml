@@ -68,7 +68,7 @@ solid:
     1.5.2. The volume is derived from the starting slope of the melting line of Buecker and Wagner, J. Phys. Chem. Ref.
     Data 35 (2006) 929, doi:10.1063/1.1901687 (through CoolProp 8.1.0). K, G, s and the heat capacity offset are fitted
     to that line, and held near: the values of a usual solid. With pr-twu, melting temperatures lie within 0.72 % of the
-    line to 100 MPa.
+    line to 100 MPa. The transitions are from the literature (model-recalled, not checked).
   with_reference:
     bulk_modulus: 4.76 GPa
     grueneisen: 2.36
@@ -76,6 +76,8 @@ solid:
     heat_capacity_offset: 19.18 J/mol/K
     valid: {min_temperature: 94.43 K, max_pressure: 12 MPa}
     source: 'Fitted likewise with the reference equation: within 0.03 % to 194 MPa.'
+  transitions:
+    - {temperature: 107.55 K, enthalpy: 2070 J/mol}
 melting_line:
   points: |
     T        p

@@ -62,7 +62,7 @@ solid:
   source: >-
     The melting point is from the reference equation; the enthalpy from the CRC Handbook, through chemicals 1.5.2. Estimated:
     the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the heat capacity
-    as the liquid's less half of the entropy of fusion. Changes of crystal form are ignored.
+    as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.30711
   a: [2.13736, -0.01669, 0.20259]

@@ -67,7 +67,8 @@ solid:
     1.5.2. The volume is derived from the starting slope of the melting line of Span et al., J. Phys. Chem. Ref. Data
     29 (2000) 1361, doi:10.1063/1.1349047 (through CoolProp 8.1.0). K, G, s and the heat capacity offset are fitted to
     that line, and held near: the values of a usual solid; the solid's cp of ChemSep 8.32; the sublimation line of Lemmon
-    (1999), through thermopack. With pr-twu, melting temperatures lie within 0.18 % of the line to 100 MPa.
+    (1999), through thermopack. With pr-twu, melting temperatures lie within 0.18 % of the line to 100 MPa. The transitions
+    are from the literature (model-recalled, not checked).
   with_reference:
     bulk_modulus: 0.6174 GPa
     grueneisen: 1.76
@@ -75,6 +76,8 @@ solid:
     heat_capacity_offset: -1.697 J/mol/K
     valid: {min_temperature: 44.21 K, max_pressure: 500 MPa}
     source: 'Fitted likewise with the reference equation: within 0.21 % to 500 MPa.'
+  transitions:
+    - {temperature: 35.6 K, enthalpy: 229 J/mol}
 melting_line:
   points: |
     T       p

@@ -70,7 +70,8 @@ solid:
     1.5.2. The volume is derived from the starting slope of the melting line of Younglove, Thermophysical properties of
     fluids. I. Argon, ethylene, parahydrogen, nitrogen, nitrogen trifluoride, and oxygen (1982) (through CoolProp 8.1.0).
     K, G, s and the heat capacity offset are fitted to that line, and held near: the values of a usual solid. With pr-twu,
-    melting temperatures lie within 0.57 % of the line to 79.9 MPa.
+    melting temperatures lie within 0.57 % of the line to 79.9 MPa. The transitions are from the literature (model-recalled,
+    not checked).
   with_reference:
     bulk_modulus: 2.169 GPa
     grueneisen: 1.753
@@ -78,6 +79,9 @@ solid:
     heat_capacity_offset: 8.741 J/mol/K
     valid: {min_temperature: 38.05 K, max_pressure: 79.85 MPa}
     source: 'Fitted likewise with the reference equation: within 0.059 % to 79.9 MPa.'
+  transitions:
+    - {temperature: 43.8 K, enthalpy: 743 J/mol}
+    - {temperature: 23.9 K, enthalpy: 94 J/mol}
 melting_line:
   points: |
     T       p

@@ -53,11 +53,18 @@ groups:
   psrk: {CCL2F2: 1}
   vtpr: {CF2Cl2: 1}
   source: 'Assigned: psrk, vtpr by DDBST; through thermo 0.6.1'
-melting_line:
-  points: |
-    T  p
-    116.099  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 116.099 K, pressure: 0.240737 Pa}
+  enthalpy_of_fusion: 4140 J/mol
+  volume_of_fusion: 7.41 cm3/mol
+  bulk_modulus: 2.2 GPa
+  grueneisen: 2
+  heat_capacity_offset: 37.1 J/mol/K
+  valid: {min_temperature: 81.27 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from the literature (model-recalled, not checked).
+    Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the
+    heat capacity as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.31263
   a: [0, 0.15153, 0.22446]

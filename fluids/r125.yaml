@@ -50,11 +50,18 @@ groups:
   psrk: {CF2: 1, CF3: 1}
   source: >-
     Assigned: psrk roughly, with CF, CF2 and CF3 for any carbon that bears fluorine; through thermo 0.6.1
-melting_line:
-  points: |
-    T  p
-    172.52  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 172.52 K, pressure: 2908.9 Pa}
+  enthalpy_of_fusion: 2250 J/mol
+  volume_of_fusion: 4.18 cm3/mol
+  bulk_modulus: 1.7 GPa
+  grueneisen: 2
+  heat_capacity_offset: 39.8 J/mol/K
+  valid: {min_temperature: 120.8 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from the literature (model-recalled, not checked).
+    Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the
+    heat capacity as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.30035
   a: [0, 0.14686, 0.99846]

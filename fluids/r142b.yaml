@@ -51,11 +51,18 @@ groups:
   psrk: {CH3: 1, CCLF2: 1}
   vtpr: {CF2Cl: 1, CH3: 1}
   source: 'Assigned: psrk by DDBST; vtpr from the structure; through thermo 0.6.1'
-melting_line:
-  points: |
-    T  p
-    142.72  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 142.72 K, pressure: 3.59286 Pa}
+  enthalpy_of_fusion: 2690 J/mol
+  volume_of_fusion: 5.08 cm3/mol
+  bulk_modulus: 2.1 GPa
+  grueneisen: 2
+  heat_capacity_offset: 45.3 J/mol/K
+  valid: {min_temperature: 99.9 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from the literature (model-recalled, not checked).
+    Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the
+    heat capacity as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.3005
   a: [0, 0.09934, 0.37731]

@@ -50,11 +50,18 @@ groups:
   source: >-
     Assigned: psrk roughly, with CF, CF2 and CF3 for any carbon that bears fluorine; vtpr from the structure; through
     thermo 0.6.1
-melting_line:
-  points: |
-    T  p
-    154.56  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 154.56 K, pressure: 63.5002 Pa}
+  enthalpy_of_fusion: 1570 J/mol
+  volume_of_fusion: 2.93 cm3/mol
+  bulk_modulus: 2.4 GPa
+  grueneisen: 2
+  heat_capacity_offset: 43 J/mol/K
+  valid: {min_temperature: 108.2 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from the literature (model-recalled, not checked).
+    Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the
+    heat capacity as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.28879
   a: [0, -0.42102, 1]

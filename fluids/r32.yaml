@@ -52,11 +52,18 @@ groups:
   vtpr: {CF2H2: 1}
   source: >-
     Assigned: psrk roughly, with CF, CF2 and CF3 for any carbon that bears fluorine; vtpr by DDBST; through thermo 0.6.1
-melting_line:
-  points: |
-    T  p
-    136.34  0
-  source: The melting point alone, from the reference equation.
+solid:
+  melting_point: {temperature: 136.34 K, pressure: 47.3604 Pa}
+  enthalpy_of_fusion: 4360 J/mol
+  volume_of_fusion: 3.66 cm3/mol
+  bulk_modulus: 3.9 GPa
+  grueneisen: 2
+  heat_capacity_offset: 29.5 J/mol/K
+  valid: {min_temperature: 95.44 K, max_pressure: 20 MPa}
+  source: >-
+    The melting point is from the reference equation; the enthalpy from the literature (model-recalled, not checked).
+    Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the
+    heat capacity as the liquid's less half of the entropy of fusion.
 quartic:
   compressibility: 0.27213
   a: [0, -0.5, 1]

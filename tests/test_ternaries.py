@@ -112,3 +112,22 @@ def test_a_part_in_any_order_is_the_mixture_of_those_components_alone(five, x, o
     assert five.energy(five.thermal(T), rho, whole) == pytest.approx(expected, rel=1e-9)
     part = five.select(sorted(members))
     assert part.energy(part.thermal(T), rho, whole[sorted(members)]) == pytest.approx(expected, rel=1e-9)
+
+
+def test_a_little_alcohol_or_glycol_hardly_makes_a_gas_more_soluble():
+    """The constant was set on these. From the pairs alone, the gases are up to twice too soluble."""
+
+    def ln_henry(row, x):
+        system = f"{row['gas']}+water+{row['solvent']}"
+        return phasecalc.state(system, T=float(row["T_K"]), p=1e6, x=[1e-9, 1 - x - 1e-9, x])["lnphi1"][0]
+
+    rows = measured("wet_solvents")[1::3]
+    ratios = [np.exp(ln_henry(row, float(row["x_solvent"])) - ln_henry(row, 1e-9)) for row in rows]
+    assert ratios == pytest.approx([float(row["ratio"]) for row in rows], rel=0.3)
+
+
+@pytest.mark.parametrize(("ethanol", "dissolved"), [(0.17, 1.45e-4), (0.32, 1.3e-3), (0.55, 8e-3)])
+def test_naphthalene_in_aqueous_ethanol(ethanol, dissolved):
+    """Model-recalled, after Li and Yalkowsky (1994). No constant was set on it."""
+    table = phasecalc.state("naphthalene+water+ethanol", T=298.15, p=1e5, x=[0.3, 0.7 * (1 - ethanol), 0.7 * ethanol])
+    assert abs(np.log(table["x1"].min() / dissolved)) < 0.5

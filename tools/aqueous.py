@@ -11,6 +11,7 @@ import chemicals
 import numpy as np
 import pandas as pd
 from gas_solubility import henry_constant
+from handbooks import enthalpy_of_fusion, transitions
 from pair_descriptors import molecule_of
 from rdkit import Chem
 from sander import WATER, is_inert_in_water, is_volatile
@@ -62,8 +63,9 @@ def _activity(entry: Entry) -> float | None:
         return None
     if melting < ROOM_TEMPERATURE:
         return _WET_ALCOHOL if entry.name.endswith("ol") and "S" not in entry.formula else 1.0
-    fusion = chemicals.Hfus(entry.cas)
-    return fusion and np.exp(fusion / R * (1 / melting - 1 / ROOM_TEMPERATURE))
+    fusion = (enthalpy_of_fusion(entry.cas) or [chemicals.Hfus(entry.cas)])[0]
+    colder_forms = sum(change.energy_lost(np.array(ROOM_TEMPERATURE)) for change in transitions(entry.cas))
+    return fusion and np.exp((fusion * (ROOM_TEMPERATURE / melting - 1) - colder_forms) / (R * ROOM_TEMPERATURE))
 
 
 def solubility_points(entries: list[Entry]) -> pd.DataFrame:

@@ -18,11 +18,15 @@ from library_files import draft_system
 from measured_volumes import HANDBOOK, measured_volume
 from refit_twu import Alpha, Target, refitted, target
 from simple_solid import freezing_sections
+from sublimation import SOURCE as SUBLIMATION_SOURCE
+from sublimation import with_sublimation
 
 from phasecalc.constants import ATMOSPHERE, R
 
 _PAPER = "Piña-Martinez, Privat and Jaubert, AIChE J. 68 (2022) e17518"
 _BOILING_TOLERANCE, _DENSITY_TOLERANCE, _MEASURED_TOLERANCE = 0.025, 0.2, 0.1
+_UNDER_VACUUM = 0.81
+"""A handbook's boiling point below this share of the curve's was taken at a few hundred pascals."""
 
 
 class Rejected(Exception):
@@ -72,6 +76,7 @@ def _check_boiling(cas: str, alpha: Alpha, melts: float, measured: pd.DataFrame 
         if misses.groupby(rows.doi.to_numpy()).median().min() < _MEASURED_TOLERANCE:
             return "measured vapour pressures"
     boils, known = alpha.temperature(ATMOSPHERE), boiling_points(cas)
+    known = [entry for entry in known if entry[0] > _UNDER_VACUUM * boils]
     if not known or boils < melts:  # What sublimes is listed with that temperature.
         return ""
     nearest, _ = min(known, key=lambda entry: abs(entry[0] - boils))
@@ -92,16 +97,14 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
     (given, given_shift), mass = alphas["pr"], metadata.MW / 1e3
     melts = lowest_liquid(cas, given)
     coldest = melts or 0.35 * given.Tc
-    points, volume = (
-        target(cas, given, min(coldest, 0.8 * given.Tc) - 5, measured),
-        measured_volume(cas, given, mass, melts),
-    )
+    of_liquid = target(cas, given, min(coldest, 0.8 * given.Tc) - 5, measured)
+    points, volume = with_sublimation(cas, given, of_liquid), measured_volume(cas, given, mass, melts)
     if (
         volume
         and cas not in FURTHER
         and abs(miss := (given.liquid_volume(volume.T) - given_shift) / volume.volume - 1) > _DENSITY_TOLERANCE
     ):
-        if points is None:
+        if of_liquid is None:
             raise Rejected(f"its liquid volume is {100 * miss:.0f} % off")
         volume = volume if volume.source != HANDBOOK else None
     twu, plain, fitted = {}, {}, {}
@@ -115,7 +118,8 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
         twu[shape] |= {"adjustment": list(alpha.heights)} if alpha.heights else {}
     checks = [_check_boiling(cas, fitted["pr"], melts, measured), "the liquid density" * bool(volume)]
     unfitted = first_alpha(cas, "pr")[1] if cas in FURTHER else f"{_PAPER}, through {THERMO}"
-    origin = f"Refitted to {points.source}" if points else unfitted
+    origin = f"Refitted to {of_liquid.source}" if of_liquid else unfitted
+    origin += f". Held to {SUBLIMATION_SOURCE}" * (points is not of_liquid)
     shifted = f" The shift meets the liquid density of {volume.source}." if volume else ""
     shifted += f" Under pr, alpha is also held to the heat capacity in {fitted['pr'].held_to}." * bool(
         fitted["pr"].held_to

@@ -24,7 +24,7 @@ from melting_lines import melting_points
 from published_tables import write_tables
 from quantum_fluids import mie_section, write_quantum_pairs
 from refit_twu import Alpha, Target, usual_weights
-from simple_solid import freezing_sections
+from simple_solid import freezing_sections, with_transitions
 
 from phasecalc.cards.document import read_document
 from phasecalc.cards.system import name_of_file
@@ -62,7 +62,7 @@ def fluid_card(fluid: Fluid) -> dict:
     }
     card |= {key: section for key, section in optional.items() if section}
     solid = solid_section(fluid, card | reference)
-    optional = {"solid": solid, "melting_line": melting_points(fluid)}
+    optional = {"solid": solid and with_transitions(solid, fluid.cas), "melting_line": melting_points(fluid)}
     if not any(optional.values()):
         optional = freezing_sections(card | reference, fluid.cas, fluid.Tt)
     return with_fits(card | {key: section for key, section in optional.items() if section} | reference)

@@ -6,6 +6,9 @@ from xml.etree import ElementTree
 
 import chemicals
 import numpy as np
+import pandas as pd
+
+from phasecalc.models.solid import Transition
 
 CHEMICALS = f"chemicals {chemicals.__version__}"
 _COMPILATIONS = {
@@ -21,13 +24,15 @@ _AGREEMENT = 3.0
 """In kelvin, between two melting points."""
 _ABOVE_ESTIMATE, _USUALLY_LIQUID = 100.0, 350.0
 """In kelvin. A melting point so far above Joback's estimate, or with no estimate so high, needs a second source."""
-_RECALLED_FUSION = {
-    "76-22-2": 6.8, "2216-51-5": 12.9, "15687-27-1": 25.5, "50-78-2": 29.8, "121-33-5": 22.4, "872-50-4": 18.1,
-    "98-86-2": 16.7, "112-80-1": 39.6, "120-72-9": 10.9, "111-82-0": 43.1, "124-09-4": 40.4, "5989-27-5": 11.4,
-    "104-46-1": 16.0, "102-09-0": 23.4, "124-10-7": 50.2, "79-16-3": 9.7, "85-44-9": 22.1,
-    "7803-51-2": 1.13, "7784-42-1": 1.2, "105-60-2": 16.1,
-}  # fmt: skip
-"""In kJ/mol, for common solids that the compilations lack, such as camphor, menthol, ibuprofen and oleic acid."""
+RECALLED = "the literature (model-recalled, not checked)"
+"""The source of solids.tsv, whose values come before those of the compilations. A melting point of `liquid` drops an
+entry that is the boiling or flash point, or that of a derivative."""
+
+
+@cache
+def _recalled(column: str) -> dict[str, str]:
+    table = pd.read_csv(Path(__file__).with_name("solids.tsv"), sep="\t", comment="#", dtype=str, index_col="cas")
+    return table[column].dropna().to_dict()
 
 
 @cache
@@ -76,6 +81,8 @@ def _is_believable(cas: str, T: float, backers: list[str]) -> bool:
 
 def melting_point(cas: str) -> tuple[float, str] | None:
     """Return the value that most compilations agree with; none if they all differ."""
+    if recalled := _recalled("melting_point").get(cas):
+        return None if recalled == "liquid" else (float(recalled), RECALLED)
     values = _values(chemicals.Tm, chemicals.Tm_methods, cas)
     values = [(T, source) for T, source in values if _is_believable(cas, T, _backers(T, values))]
     votes = [len(_backers(T, values)) for T, _ in values]
@@ -87,13 +94,19 @@ def melting_point(cas: str) -> tuple[float, str] | None:
 
 def enthalpy_of_fusion(cas: str) -> tuple[float, str] | None:
     """Where both have a value, ChemSep's lies within 5 % of the CRC Handbook's for nine compounds in ten."""
+    if recalled := _recalled("enthalpy_of_fusion").get(cas):
+        return round(1e3 * float(recalled)), RECALLED
     if cas[-1:].isdigit() and "CRC" in chemicals.Hfus_methods(cas):
         return chemicals.Hfus(cas, method="CRC"), f"the CRC Handbook, through {CHEMICALS}"
-    if cas in _chemsep() and (fusion := _chemsep()[cas].find("HeatOfFusionAtMeltingPoint")) is not None:
-        return round(float(fusion.get("value")) / 1e3), f"ChemSep 8.32, through {CHEMICALS}"
-    if cas in _RECALLED_FUSION:
-        return round(1e3 * _RECALLED_FUSION[cas]), "the literature (model-recalled, not checked)"
-    return None
+    fusion = _chemsep()[cas].find("HeatOfFusionAtMeltingPoint") if cas in _chemsep() else None
+    known = fusion is not None and round(float(fusion.get("value")) / 1e3)  # Zero stands for unknown.
+    return (known, f"ChemSep 8.32, through {CHEMICALS}") if known else None
+
+
+def transitions(cas: str) -> list[Transition]:
+    """Return the changes of crystal form below the melting point, from warm to cold."""
+    listed = (entry.split() for entry in _recalled("transitions").get(cas, "").split("; ") if entry)
+    return [Transition(float(T), round(1e3 * float(enthalpy))) for T, enthalpy in listed]
 
 
 def liquid_density(cas: str) -> float | None:

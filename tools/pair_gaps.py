@@ -46,11 +46,8 @@ def _energies(pair: Linearised, terms: np.ndarray) -> tuple[np.ndarray, np.ndarr
 
 
 def with_one_gap(pair: Linearised, prior: Gaussian) -> Linearised:
-    """Return the pair with further bounds, if they do away with the second gap and contradict nothing that is known.
-
-    With water the two gaps mostly end at lower critical points, and merging only moves those further from the truth.
-    """
-    if pair.method != "unifac" or any(key.endswith("water") for key in pair.pair):
+    """Return the pair with further bounds, if they do away with the second gap and contradict nothing known."""
+    if pair.method != "unifac":
         return pair
     held, first = pair, pair.solve(prior)[0]
     energies, terms = _energies(pair, first), first

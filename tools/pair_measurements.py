@@ -24,6 +24,7 @@ from ice_points import SOURCE as ICE_SOURCE
 from ice_points import ice_rows
 from measurements import MEASUREMENTS
 from miscible import miscible_rows
+from mutual_solubilities import layer_rows
 from pair_screening import screened
 from reference_pairs import implied_rows
 from sander import sander_points
@@ -120,7 +121,7 @@ def pair_measurements(folder: Path) -> dict[tuple[str, str], pd.DataFrame]:
     keys = {entry.cas: key for key, entry in fluid_entries().items()}
     tables = [_henry_rows(), _water_and_alkanes(), _wet_rows(), miscible_rows(), implied_rows(fluid_names())]
     tables += [azeotrope_rows(), ice_rows(), crystal_rows(), solution_rows(), *_card_rows(folder.parent)]
-    tables += [compressed_rows(_henry_constant), hot_co2_rows()]
+    tables += [compressed_rows(_henry_constant), hot_co2_rows(), layer_rows()]
     solutes = [entry for key, entry in fluid_entries().items() if key not in _HENRY]
     henry, measured = sander_points(solutes), {kind: screened(kind, read_mixtures(folder, kind)) for kind in _MEASURED}
     hydration = hydration_points([entry for entry in solutes if entry.cas not in set(henry.cas1)])

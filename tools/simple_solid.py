@@ -1,7 +1,7 @@
 """A solid from a melting point and an enthalpy of fusion, with estimates for all else."""
 
 import numpy as np
-from handbooks import enthalpy_of_fusion, melting_point
+from handbooks import RECALLED, enthalpy_of_fusion, melting_point, transitions
 from library_files import draft_system
 
 from phasecalc.cards.case import Case
@@ -17,7 +17,7 @@ _MOST_EXPANSION = 0.25
 """The largest share of cp that may come from thermal expansion."""
 _ESTIMATES = (
     "Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and "
-    "the heat capacity as the liquid's less half of the entropy of fusion. Changes of crystal form are ignored."
+    "the heat capacity as the liquid's less half of the entropy of fusion."
 )
 
 
@@ -28,7 +28,7 @@ def _case(card: dict, model: str) -> Case:
 def _solid(card: dict, T: float, enthalpy: float) -> dict | None:
     case, at = _case(card, "pr-twu"), np.array([T])
     saturated, gas = case.saturation.at_temperature(at), case.species[0].ideal_gas
-    if not (saturated.p[0] > 1e-19 and gas and 0.5 < (entropy := enthalpy / (R * T)) < 60):
+    if not (saturated.p[0] > 1e-19 and gas and 0.35 < (entropy := enthalpy / (R * T)) < 60):
         return None
     liquid = 1 / saturated.liquid[0]
     dv = liquid * min(0.03 + 0.018 * entropy, 0.14)
@@ -65,6 +65,13 @@ def _has_triple_point(card: dict) -> bool:
         return False
 
 
+def with_transitions(solid: dict, cas: str) -> dict:
+    if not (known := transitions(cas)):
+        return solid
+    listed = [{"temperature": f"{T:g} K", "enthalpy": f"{enthalpy:g} J/mol"} for T, enthalpy in known]
+    return solid | {"transitions": listed, "source": f"{solid['source']} The transitions are from {RECALLED}."}
+
+
 def freezing_sections(card: dict, cas: str, triple_point: float | None = None) -> dict:
     """Return a solid or, failing that, the melting point alone. `triple_point` is that of a reference equation."""
     melting, fusion = melting_point(cas), enthalpy_of_fusion(cas)
@@ -76,5 +83,5 @@ def freezing_sections(card: dict, cas: str, triple_point: float | None = None) -
     if fusion and (solid := _solid(card, T, fusion[0])):
         solid["source"] = f"The melting point is from {source}; the enthalpy from {fusion[1]}. {_ESTIMATES}"
         if _has_triple_point(card | {"solid": solid}):
-            return {"solid": solid}
+            return {"solid": with_transitions(solid, cas)}
     return {"melting_line": {"points": f"T  p\n{T:.6g}  0\n", "source": f"The melting point alone, from {source}."}}

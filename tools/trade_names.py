@@ -35,6 +35,7 @@ _LISTED = """
 302-01-2 *hydrazine|N2H4; 75-00-3 R160; 106-44-5 *p-cresol; 95-48-7 *o-cresol; 108-39-4 *m-cresol; 544-76-3 cetane
 5989-27-5 limonene; 74-93-1 methyl mercaptan; 57-11-4 *stearic acid; 111-01-3 *squalane
 112-80-1 *cis-9-octadecenoic acid|oleic acid; 60-33-3 *cis,cis-9,12-octadecadienoic acid|linoleic acid
+463-40-1 linolenic acid; 67-47-0 *5-hydroxymethylfurfural|HMF
 110-80-5 *2-ethoxyethanol|cellosolve; 109-86-4 *2-methoxyethanol|methyl cellosolve; 78-10-4 *ethyl silicate|TEOS
 111-76-2 *2-butoxyethanol|butyl cellosolve; 110-71-4 *1,2-dimethoxyethane|glyme|monoglyme; 123-73-9 *crotonaldehyde
 107-98-2 *1-methoxy-2-propanol|PGME; 108-65-6 *1,2-propylene glycol monomethyl ether acetate|PGMEA

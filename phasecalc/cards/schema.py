@@ -24,6 +24,7 @@ from phasecalc.cards.fields import (
     text,
 )
 from phasecalc.inputs.quantities import decimal_mark
+from phasecalc.models.solid import TRANSITION_WIDTH
 
 FORMAT = 1
 COMPOSITION_KEYS = ("composition", "mass_composition")
@@ -45,6 +46,7 @@ _valid = section(
 )
 _heading = {"format": _format, "aliases": sequence(name), "description": text, "model": choice(MODELS), "valid": _valid}
 _bulk_modulus = quantity("pressure", 1e6, 1e12, "GPa")
+_latent_heat = quantity("molar energy", 30.0, 1e6, "kJ/mol")
 _elastic = {
     "grueneisen": number(0.0, 10.0),
     "hugoniot_slope": number(0.1, 10.0),
@@ -57,13 +59,14 @@ _solid = section(
         "melting_point": section(
             {"temperature": quantities.temperature, "pressure": quantity("pressure", 1e-20, 1e11)}
         ),
-        "enthalpy_of_fusion": quantity("molar energy", 30.0, 1e6, "kJ/mol"),
+        "enthalpy_of_fusion": _latent_heat,
         "volume_of_fusion": quantity("molar volume", -1e-3, 1e-3, "cm3/mol"),
         "bulk_modulus": _bulk_modulus,
     },
     {
         **_elastic,
         "lattice_modes": number(1.0, 100.0),
+        "transitions": sequence(section({"temperature": quantities.temperature, "enthalpy": _latent_heat})),
         **{
             family.solid_section: section({}, {"bulk_modulus": _bulk_modulus, **_elastic})
             for family in FAMILIES
@@ -163,6 +166,18 @@ def _with_cut_constants(node: Node, mark: str | None) -> Node:
     return Node(node.value | added, node.file, node.line, node.key)
 
 
+def _check_solid(solid: Section, critical: Section) -> None:
+    melting = solid["melting_point"]
+    if solid["volume_of_fusion"] == 0:
+        raise solid.error("volume_of_fusion", "the liquid's volume less the solid's must not be zero.")
+    if melting["pressure"] < critical["pressure"] and melting["temperature"] >= critical["temperature"]:
+        raise solid.error("melting_point", "the melting point lies above the critical temperature.")
+    for change in solid.get("transitions", ()):
+        if change["temperature"] > melting["temperature"] - TRANSITION_WIDTH:
+            message = f"a change of crystal form must lie at least {TRANSITION_WIDTH:g} K below the melting point."
+            raise change.error("temperature", message)
+
+
 def validate(node: Node) -> Section:
     """Return the values of a fluid or mixture card, in SI."""
     if version := node.get("format"):
@@ -172,13 +187,8 @@ def validate(node: Node) -> Section:
     if not node.get("critical") and any(map(node.get, _CUT)):
         node = _with_cut_constants(node, mark)
     card = (_MIXTURE if is_mixture(node) else _FLUID)(node, mark)
-    if solid := card.get("solid"):
-        if solid["volume_of_fusion"] == 0:
-            raise solid.error("volume_of_fusion", "the liquid's volume less the solid's must not be zero.")
-        if solid["melting_point"]["pressure"] < card["critical"]["pressure"] and (
-            solid["melting_point"]["temperature"] >= card["critical"]["temperature"]
-        ):
-            raise solid.error("melting_point", "the melting point lies above the critical temperature.")
+    if "solid" in card:
+        _check_solid(card["solid"], card["critical"])
     if "reference" in card and not card["reference"]["terms"].keys() - {"source", "non_analytic"}:
         raise card["reference"].error("terms", "at least one table of terms is expected.")
     return card

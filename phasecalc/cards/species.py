@@ -15,7 +15,7 @@ from phasecalc.constants import R
 from phasecalc.equilibrium.ranges import MeltingLine, Validity
 from phasecalc.errors import InputError
 from phasecalc.models.ideal_gas import IdealGas
-from phasecalc.models.solid import SolidConstants
+from phasecalc.models.solid import SolidConstants, Transition
 
 
 def stated_validity(section: Mapping[str, Any], otherwise: Validity) -> Validity:
@@ -73,6 +73,7 @@ def _crystal(section: Mapping[str, Any]) -> tuple[SolidConstants, Validity]:
         lattice_modes=modes,
         heat_capacity_offset=section.get("heat_capacity_offset", (modes / 2 - 1) * R),
         modulus_slope=section.get("modulus_slope", 0.0),
+        transitions=tuple(Transition(own["temperature"], own["enthalpy"]) for own in section.get("transitions", ())),
     )
     # A constant heat capacity and modulus do not carry further than this from the one measured point.
     return constants, stated_validity(section, Validity(0.4 * constants.temperature, np.inf, constants.pressure + 5e8))

@@ -46,7 +46,7 @@ def mix_solids(solids: Sequence[Solid], x: Array) -> SolidConstants:
     """Mix each constant quadratically in x, with the cross values of Helm (2026), Eq. 52.
 
     Energies (T, p v, K v and the enthalpy) combine geometrically, volumes as cubes of a mean length, and the
-    constants that he does not mix, arithmetically.
+    constants that he does not mix, arithmetically. The mixed solid has one crystal form.
     """
 
     def geometric(values: Array) -> Array:
@@ -55,7 +55,7 @@ def mix_solids(solids: Sequence[Solid], x: Array) -> SolidConstants:
     def cubic(values: Array) -> Array:
         return (np.add.outer(np.cbrt(values), np.cbrt(values)) / 2) ** 3
 
-    T, p, dh, dv, K, *others = np.array([solid.constants for solid in solids]).T
+    T, p, dh, dv, K, *others = np.array([solid.constants.numbers for solid in solids]).T
     v = np.array([solid.volume for solid in solids])
     cross = geometric(T), geometric(p * v) / cubic(v), geometric(dh), cubic(dv), geometric(K * v) / cubic(v)
-    return SolidConstants(*(float(x @ matrix @ x) for matrix in cross), *(float(x @ values) for values in others))
+    return SolidConstants._make([*(float(x @ matrix @ x) for matrix in cross), *(float(x @ own) for own in others), ()])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -13,11 +14,34 @@ _LARGEST_EXPANSION = 0.15
 """No crystal swells this far past its volume at the anchor. Beyond it the formulas could revive the solid."""
 _STEPS_ON_VALUES, _STEPS_ON_JETS = 8, 2
 _FEW_STATES = 400
+TRANSITION_WIDTH = 0.2
+"""In K. A change of crystal form is spread over this, so that each enthalpy has its own temperature."""
 
 
 def _root(load: Value, s: float, G: float) -> Value:
     """Return the chi at which chi (1 - G chi/2)/(1 - s chi)^2 equals the load."""
     return 2 * load / (1 + 2 * s * load + sqrt(1 + (4 * s - 2 * G) * load))
+
+
+class Transition(NamedTuple):
+    """A change of crystal form, whose enthalpy is taken up on warming. Pressure does not move it."""
+
+    temperature: float
+    enthalpy: float
+
+    def _progress(self, T: Value) -> tuple[Value, Value]:
+        """Return how far the cooling has gone, in widths, and the share of the crystal that has changed."""
+        depth = (self.temperature - T) / TRANSITION_WIDTH + 0.5
+        has_begun, is_over = value_of(depth).real > 0, value_of(depth).real > 1
+        return depth, depth * (has_begun & ~is_over) + 1.0 * is_over
+
+    def entropy_lost(self, T: Array) -> Array:
+        return self.enthalpy / self.temperature * self._progress(T)[1]
+
+    def energy_lost(self, T: Value) -> Value:
+        """Return dh (1 - T/T_t) below the transition, and zero above it."""
+        depth, share = self._progress(T)
+        return self.enthalpy / self.temperature * TRANSITION_WIDTH * share * (depth - 0.5 * share)
 
 
 class SolidConstants(NamedTuple):
@@ -33,6 +57,11 @@ class SolidConstants(NamedTuple):
     lattice_modes: float
     heat_capacity_offset: float
     modulus_slope: float = 0.0
+    transitions: tuple[Transition, ...] = ()
+
+    @property
+    def numbers(self) -> tuple[float, ...]:
+        return self[:-1]
 
 
 class Solid(NamedTuple):
@@ -42,7 +71,7 @@ class Solid(NamedTuple):
         a = RT0 ln f0 - p0 v0 - s0 (T - T0) - dc (T ln(T/T0) - T + T0) - integral of p dv from v0 to v
 
     The pressure is Eq. 39a of Helm, J. Mod. Phys. 17 (2026) 564, with K = y1/v0 - y2; for y2 = 0 it is his Eq. 38a.
-    Energies are counted from the ideal gas at 1 Pa.
+    Energies are counted from the ideal gas at 1 Pa. Below each of its transitions, a is lower by dh (1 - T/T_t).
     """
 
     constants: SolidConstants
@@ -58,7 +87,7 @@ class Solid(NamedTuple):
 
     def _compression(self, T: Value, p: Value) -> tuple[Value, Value]:
         """Return the cold pressure over K, and chi."""
-        T0, p0, _, _, K, G, s, modes, _, y2 = self.constants
+        T0, p0, _, _, K, G, s, modes, _, y2 = self.constants.numbers
         load = (p - p0 - G * modes * self.gas_constant * (T - T0) / self.volume) / K
         if not np.count_nonzero(y2):
             return load, _root(load, s, G)
@@ -77,11 +106,12 @@ class Solid(NamedTuple):
         entropy = self.anchor_entropy + own.heat_capacity_offset * np.log(T / own.temperature)
         entropy -= own.grueneisen * own.lattice_modes * self.gas_constant * chi
         entropy -= 3.0 * self.bend[1] * np.maximum(self.bend[0] - T, 0.0) ** 2
+        entropy -= sum(change.entropy_lost(T) for change in own.transitions)
         return np.array([self.gibbs_energy(T, p), -T * entropy, p * self.volume * (1.0 - chi)])
 
     def gibbs_energy(self, T: Value, p: Value) -> Value:
         """Return RT ln(f / 1 Pa), or NaN where the solid cannot exist."""
-        (T0, p0, _, _, K, G, s, _, dc, y2), (load, chi) = self.constants, self._compression(T, p)
+        (T0, p0, _, _, K, G, s, _, dc, y2), (load, chi) = self.constants.numbers, self._compression(T, p)
         exists = (value_of(chi) > -_LARGEST_EXPANSION) & (value_of(chi) * s < 1)
         ln_gap, inverse = log1p(-s * chi), s * chi / (1 - s * chi)
         # The integrals of chi^n/(1 - s chi)^2, for n = 1, 2 and 3.
@@ -94,6 +124,8 @@ class Solid(NamedTuple):
         if np.count_nonzero(self.bend[1]):
             colder = (self.bend[0] - T) * (value_of(T) < self.bend[0])
             thermal = thermal - self.bend[1] * colder**3
+        for change in self.constants.transitions:
+            thermal = thermal - change.energy_lost(T)
         energy = self.anchor_energy + thermal + self.volume * (p - p0 + K * (strain - load * chi))
         return energy * np.where(exists, 1.0, np.nan)
 
@@ -120,6 +152,9 @@ def ln_fugacities(solids: Sequence[Solid], T: Array, p: Array) -> Array:
     if len(solids) < 3 or len(p) > _FEW_STATES:
         return np.array([solid.ln_fugacity(T, p) for solid in solids]).reshape(len(solids), len(p))
     # Each constant becomes a column, so that one evaluation serves all.
-    columns = list(np.array([(*solid.constants, *solid[1:-1], *solid.bend) for solid in solids]).T[:, :, None])
+    columns = list(np.array([(*solid.constants.numbers, *solid[1:-1], *solid.bend) for solid in solids]).T[:, :, None])
     *constants, gas_constant, volume, energy, entropy, bend_T, bend = columns
-    return Solid(SolidConstants(*constants), gas_constant, volume, energy, entropy, (bend_T, bend)).ln_fugacity(T, p)
+    ranks = zip_longest(*(solid.constants.transitions for solid in solids), fillvalue=Transition(1.0, 0.0))
+    changes = tuple(Transition(*np.array(rank).T[:, :, None]) for rank in ranks)
+    stacked = SolidConstants(*constants)._replace(transitions=changes)
+    return Solid(stacked, gas_constant, volume, energy, entropy, (bend_T, bend)).ln_fugacity(T, p)

@@ -15,6 +15,11 @@ _BARELY_MIXES, _IS_OIL = 0.51, 0.87
 """gE/RT of an equimolar mixture with water, at which the oiliness is 0 and 1."""
 
 
+def bond_strength(T: Value) -> Value:
+    """Return what is left of an effect of water's hydrogen bonds, over that at room temperature."""
+    return 2.0 / (1.0 + (T / ROOM_TEMPERATURE) ** 4)
+
+
 class WithCosolvents:
     """gE/RT = g - K x_w (0.87/(1.13 - Y)^2 + 2.2 x_w) 2/(1 + (T/298.15 K)^4).
 
@@ -30,7 +35,7 @@ class WithCosolvents:
         self._water = is_water * 1.0
 
     def thermal(self, T: Value) -> Thermal:
-        return self.liquid.thermal(T), 2.0 / (1.0 + (T / ROOM_TEMPERATURE) ** 4)
+        return self.liquid.thermal(T), bond_strength(T)
 
     def excess(self, thermal: Thermal, x: Value) -> Value:
         (own, strength), water, room = thermal, self._water @ x, _CEILING - self.oiliness @ x

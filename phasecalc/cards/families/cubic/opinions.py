@@ -14,14 +14,17 @@ from phasecalc.models.cubic.mixing_pairwise import USUAL_TERMS, unit_corrections
 from phasecalc.models.cubic.mixing_zero_pressure import ZeroPressureRule
 from phasecalc.taylor import Array
 
-OPINIONS = {"unifac": ("none", "psrk", "dortmund"), "psrk": ("none",)}
-"""The methods that are heard beside each prediction. Others gained too little on left-out pairs."""
-_APART = {"unifac": ("psrk", "dortmund")}
-"""The same for pairs with water, and for those with an acid. Each kind has shares of its own, for the older tables know
-water better, and they alone suit an acid whose vapour has dimers."""
-_LARGEST, _LARGEST_APART = {"none": 5.0, "psrk": 1.0, "dortmund": 1.0}, 2.0
-"""Over `USUAL_TERMS`. A table that differs by more has run wild, and is followed no further."""
-_USUAL, _WITH_WATER, _WITH_ACID = range(3)
+_OPINIONS = {
+    "unifac": (
+        ("usual", "none", 5.0), ("usual", "psrk", 1.0), ("usual", "dortmund", 1.0),
+        ("water", "psrk", 2.0), ("water", "dortmund", 2.0), ("acid", "psrk", 2.0), ("acid", "dortmund", 2.0),
+    ),
+    "psrk": (("usual", "none", 5.0),),
+}  # fmt: skip
+"""For each prediction: a kind of pair, a method that is heard on it, and how far that is followed, over `USUAL_TERMS`.
+
+Each entry has a share of its own, for the older tables know water better, and they alone suit an acid whose vapour has
+dimers. Other methods gained too little on left-out pairs. A table that differs by more than its bound has run wild."""
 _T_OVER_MIDDLE, _X1 = (grid.ravel() for grid in np.meshgrid([0.9, 1.0, 1.1, 1.25], np.linspace(0.03, 0.97, 9)))
 _DAMPING = np.diag(0.03 / USUAL_TERMS) ** 2
 
@@ -34,17 +37,17 @@ def _rule(pair: SystemCards, fluids: CubicFluids, method: str) -> MixingRule | N
     return predicting_rule(pair, fluids, {(0, 1): method}, np.zeros((2, 2)), {})
 
 
-def _kind(pair: SystemCards, method: str) -> int:
-    if method in _APART and any("dimers" in one.card for one in pair.components):
-        return _WITH_ACID
-    return _WITH_WATER if any(one.is_water for one in pair.components) else _USUAL
+def _kind(pair: SystemCards, method: str) -> str:
+    if method == "unifac" and any("dimers" in one.card for one in pair.components):
+        return "acid"
+    return "water" if any(one.is_water for one in pair.components) else "usual"
 
 
 def opinions(pair: SystemCards, fluids: CubicFluids, method: str) -> Array:
     """Return, for each other method, the terms of the correction that come nearest to turning `method` into it."""
-    heard, kind = [OPINIONS.get(method, ()), *[_APART.get(method, ())] * 2], _kind(pair, method)
-    terms = np.zeros((sum(map(len, heard)), len(USUAL_TERMS)))
-    if not (others := dict(enumerate(heard[kind], sum(map(len, heard[:kind]))))):
+    entries, own_kind = _OPINIONS.get(method, ()), _kind(pair, method)
+    terms = np.zeros((len(entries), len(USUAL_TERMS)))
+    if not (heard := [(k, other, largest) for k, (kind, other, largest) in enumerate(entries) if kind == own_kind]):
         return terms
     own = predicting_rule(pair, fluids, {(0, 1): method}, np.zeros((2, 2)), {})
     units, x = unit_corrections(own), np.array([_X1, 1.0 - _X1])
@@ -52,9 +55,9 @@ def opinions(pair: SystemCards, fluids: CubicFluids, method: str) -> Array:
     changes, attraction = units.changes(thermal, x), own.mix(thermal[0], x)[0]
     # Over the first term's effect, a difference counts alike at every composition.
     design = changes / changes[0]
-    for k, other in others.items():
+    for k, other, largest in heard:
         if rule := _rule(pair, fluids, other):
             difference = np.nan_to_num((rule.mix(rule.thermal(T), x)[0] - attraction) / changes[0])
-            bound = (_LARGEST_APART if kind else _LARGEST[other]) * USUAL_TERMS
+            bound = largest * USUAL_TERMS
             terms[k] = np.linalg.solve(design @ design.T + _DAMPING, design @ difference).clip(-bound, bound)
     return terms

@@ -10,7 +10,14 @@ import numpy as np
 from phasecalc.cards.families.cubic.build import cubic_fluids, translated
 from phasecalc.cards.families.cubic.excess import MHV1_Q, build_activity
 from phasecalc.cards.families.cubic.pair_library import has_corrections, library_corrections
-from phasecalc.cards.families.cubic.prediction import LIQUID, Pair, predicting_rule, subset, usual_method
+from phasecalc.cards.families.cubic.prediction import (
+    LIQUID,
+    Pair,
+    kind_of_liquid,
+    predicting_rule,
+    subset,
+    usual_method,
+)
 from phasecalc.cards.families.record import Adjustable, FitScope
 from phasecalc.cards.footing import Footing
 from phasecalc.cards.recipe import Recipe
@@ -21,6 +28,7 @@ from phasecalc.models.cubic.fluids import CubicFluids
 from phasecalc.models.cubic.mixing_excess import HuronVidalRule
 from phasecalc.models.cubic.mixing_lumped import among_liquids
 from phasecalc.models.cubic.mixing_pairwise import TERMS, Corrected
+from phasecalc.models.cubic.mixing_wet_solvents import in_wet_solvents
 from phasecalc.taylor import Array
 
 
@@ -78,11 +86,26 @@ def build_pairwise(recipe: Recipe) -> Model:
     methods |= {pair: corrections[pair].value["method"] for pair in left.keys() & corrections.keys()}
     _note_uncorrected(recipe, {pair: method for pair, method in left.items() if pair not in corrections})
     rule = predicting_rule(system, fluids, methods, kij, own)
-    return translated(Cubic(_corrected(rule, system, corrections)), shifts)
+    rule = in_wet_solvents(_corrected(rule, system, corrections), _kinds_in_wet_solvent(system, methods))
+    return translated(Cubic(rule), shifts)
+
+
+def _kinds_in_wet_solvent(system: SystemCards, methods: Mapping[Pair, str]) -> Array:
+    """Mark the gases, water, and the polar liquids. One that has a user's own rule with water is left to that."""
+    is_water = np.array([component.is_water for component in system.components])
+    beside_water = {
+        k for pair, method in methods.items() if method == "unifac" and is_water[[*pair]].any() for k in pair
+    }
+    is_polar = [k in beside_water and kind_of_liquid(own) == "polar" for k, own in enumerate(system.components)]
+    return np.array([~_are_liquids(system), is_water, is_polar])
+
+
+def _are_liquids(system: SystemCards) -> Array:
+    return np.array([component.card["critical"]["temperature"] >= LIQUID for component in system.components])
 
 
 def _corrected(rule: MixingRule, system: SystemCards, corrections: Mapping[Pair, Parameter]) -> MixingRule:
-    is_liquid = np.array([component.card["critical"]["temperature"] >= LIQUID for component in system.components])
+    is_liquid = _are_liquids(system)
     of_liquids = [pair for pair in corrections if is_liquid.sum() > 2 and is_liquid[[*pair]].all()]
 
     def arrays(pairs: list[Pair]) -> tuple[Array, Array]:

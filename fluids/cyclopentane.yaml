@@ -53,21 +53,11 @@ groups:
   dortmund: {CY-CH2: 5}
   eppr78: {CH2cyclic: 5}
   source: 'Assigned: psrk, vtpr, dortmund by DDBST; eppr78 from the structure; through thermo 0.6.1'
-solid:
-  melting_point: {temperature: 179.7 K, pressure: 8.63453 Pa}
-  enthalpy_of_fusion: 610 J/mol
-  volume_of_fusion: 3.18 cm3/mol
-  bulk_modulus: 1.9 GPa
-  grueneisen: 2
-  heat_capacity_offset: 51.4 J/mol/K
-  valid: {min_temperature: 125.8 K, max_pressure: 20 MPa}
-  source: >-
-    The melting point is from the reference equation; the enthalpy from the CRC Handbook, through chemicals 1.5.2. Estimated:
-    the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and the heat capacity
-    as the liquid's less half of the entropy of fusion. The transitions are from the literature (model-recalled, not checked).
-  transitions:
-    - {temperature: 138.1 K, enthalpy: 340 J/mol}
-    - {temperature: 122.4 K, enthalpy: 4880 J/mol}
+melting_line:
+  points: |
+    T  p
+    179.7  0
+  source: The melting point alone, from the reference equation.
 quartic:
   compressibility: 0.30927
   a: [3.0258, -0.30291, 0.20454]

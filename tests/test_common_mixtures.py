@@ -107,3 +107,11 @@ def test_compressed_gases_dissolve_in_water(gas, T, atmospheres, x):
 def test_hot_water_dissolves_more_of_a_hydrocarbon(solute, T, p, x):
     """Kobayashi and Katz (1953), Tsonopoulos and Wilson (1983), model-recalled. We claim a factor of 2."""
     assert x / 2 < phasecalc.state(f"{solute}+water", T=T, p=p, x=0.3)["x1"].min() < 2 * x
+
+
+@pytest.mark.parametrize("system", ["C30+n-hexane", "C26+n-nonane", "squalane+n-octane"])
+def test_a_heavy_alkane_and_a_light_one_mix_a_little_better_than_ideally(system):
+    """Molecules of unlike size that mix with no heat have gamma below 1 (Flory and Huggins). None is fitted."""
+    table = phasecalc.excess(system, T=350, p=1e6, x="0:1:2")
+    assert 0.35 < table["gamma1"][0] < 1
+    assert 0.6 < table["gamma2"][1] < 1

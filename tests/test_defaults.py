@@ -352,10 +352,9 @@ def test_a_natural_gas_by_its_components_has_the_reference_equations():
 
 
 def test_pairs_with_cards_of_their_own_stay_in_the_mixture_of_unifac():
-    """The binaries of both rules are much alike, so their two-liquid regions must be too."""
-    own, plain = (phasecalc.mixture("water+ethanol+benzene", T=298.15, p=1e5, mixing=rule) for rule in (None, "unifac"))
-    tops = [max(table["x2"].max(), table["y2"].max()) for table in (own, plain)]
-    assert tops[0] == pytest.approx(tops[1], abs=0.04)
+    """Bancroft and Hubard (1942) found two liquids up to 42 mol% of ethanol (model-recalled). UNIFAC alone has 55."""
+    table = phasecalc.mixture("water+ethanol+benzene", T=298.15, p=1e5)
+    assert max(table["x2"].max(), table["y2"].max()) == pytest.approx(0.42, abs=0.07)
 
 
 def test_the_stated_error_of_a_low_vapour_pressure_grows_alike_with_each_decade():

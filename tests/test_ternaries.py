@@ -5,11 +5,12 @@ from itertools import groupby
 
 import numpy as np
 import pytest
-from helpers import ROOT, case_of, points
+from helpers import ROOT, case_of, points, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import phasecalc
+from phasecalc.commands.show import editable_card
 from phasecalc.models.base import Model
 
 FIVE = ["water", "ethanol", "CO2", "toluene", "ethyl acetate"]
@@ -131,3 +132,13 @@ def test_naphthalene_in_aqueous_ethanol(ethanol, dissolved):
     """Model-recalled, after Li and Yalkowsky (1994). No constant was set on it."""
     table = phasecalc.state("naphthalene+water+ethanol", T=298.15, p=1e5, x=[0.3, 0.7 * (1 - ethanol), 0.7 * ethanol])
     assert abs(np.log(table["x1"].min() / dissolved)) < 0.5
+
+
+def test_a_card_with_all_its_own_pairs_keeps_kohlers_extension_unless_it_says_otherwise():
+    system, state = "water+ethanol+toluene", {"T": 298.15, "p": 1e5, "x": [0.4, 0.3, 0.3]}
+    printed = editable_card(case_of(system))
+    assert "extension: lumped" in printed
+    texts = printed, printed.replace("extension: lumped", ""), printed.replace("lumped", "kohler")
+    same, silent, kohler = (phasecalc.state(write(f"{k}.yaml", text), **state)["x1"] for k, text in enumerate(texts))
+    assert same == pytest.approx(phasecalc.state(system, **state)["x1"], rel=1e-6)
+    assert silent.tolist() == kohler.tolist() != pytest.approx(same, abs=0.003)

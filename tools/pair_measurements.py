@@ -17,6 +17,7 @@ from crystals import crystal_rows
 from dechema import dechema_points
 from gas_solubility import SOURCE as SOLVATION_SOURCE
 from gas_solubility import solvation_energies, solvation_points
+from heavy_alkanes import heavy_alkane_rows
 from hot_water import SOURCE as HEATING_SOURCE
 from hot_water import heating_points
 from iapws._iapws import _Henry
@@ -121,7 +122,7 @@ def pair_measurements(folder: Path) -> dict[tuple[str, str], pd.DataFrame]:
     keys = {entry.cas: key for key, entry in fluid_entries().items()}
     tables = [_henry_rows(), _water_and_alkanes(), _wet_rows(), miscible_rows(), implied_rows(fluid_names())]
     tables += [azeotrope_rows(), ice_rows(), crystal_rows(), solution_rows(), *_card_rows(folder.parent)]
-    tables += [compressed_rows(_henry_constant), hot_co2_rows(), layer_rows()]
+    tables += [compressed_rows(_henry_constant), hot_co2_rows(), layer_rows(), heavy_alkane_rows()]
     solutes = [entry for key, entry in fluid_entries().items() if key not in _HENRY]
     henry, measured = sander_points(solutes), {kind: screened(kind, read_mixtures(folder, kind)) for kind in _MEASURED}
     hydration = hydration_points([entry for entry in solutes if entry.cas not in set(henry.cas1)])

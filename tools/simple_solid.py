@@ -28,7 +28,7 @@ def _case(card: dict, model: str) -> Case:
 def _solid(card: dict, T: float, enthalpy: float) -> dict | None:
     case, at = _case(card, "pr-twu"), np.array([T])
     saturated, gas = case.saturation.at_temperature(at), case.species[0].ideal_gas
-    if not (saturated.p[0] > 1e-19 and gas and 0.35 < (entropy := enthalpy / (R * T)) < 60):
+    if not (saturated.p[0] > 1e-19 and gas and 0.5 < (entropy := enthalpy / (R * T)) < 60):
         return None
     liquid = 1 / saturated.liquid[0]
     dv = liquid * min(0.03 + 0.018 * entropy, 0.14)

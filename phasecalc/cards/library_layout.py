@@ -92,6 +92,11 @@ class _Reader:
         """Read a list of mappings."""
         node = Node([], self.file, self.place, key)
         while self._goes_on(" " * indent + "- "):
-            self.lines[self.place] = self.lines[self.place].replace("-", " ", 1)
-            node.value.append(self.mapping(indent + 2, f"{key}.{len(node.value) + 1}"))
+            line, numbered = self.lines[self.place].replace("-", " ", 1), f"{key}.{len(node.value) + 1}"
+            if line[indent + 2 :].startswith("{"):
+                self.place += 1
+                node.value.append(_inline(line[indent + 2 :], self.file, self.place, numbered))
+            else:
+                self.lines[self.place] = line
+                node.value.append(self.mapping(indent + 2, numbered))
         return node

@@ -82,7 +82,7 @@ FAMILY = Family(
             models=("pr-twu", "pr"),
             sections=("groups.dortmund", "groups.eppr78", "groups.psrk"),
             pair_keys={"correction": _correction},
-            mixture_keys=_VAPOR,
+            mixture_keys={**_VAPOR, "extension": choice(("lumped", "kohler"))},
             is_from_low_pressure=True,
         ),
         VOLUMITY._replace(build=_build("build_volumity"), has_kij=True, combines=True),

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 
 from phasecalc.cards.families.cubic.build import cubic_fluids, translated
 from phasecalc.cards.families.cubic.excess import MHV1_Q, build_activity
+from phasecalc.cards.families.cubic.extension import is_lumped, kohler, lumped
 from phasecalc.cards.families.cubic.pair_library import has_corrections, library_corrections
 from phasecalc.cards.families.cubic.prediction import (
-    LIQUID,
     Pair,
-    kind_of_liquid,
     predicting_rule,
     subset,
     usual_method,
@@ -21,14 +19,11 @@ from phasecalc.cards.families.cubic.prediction import (
 from phasecalc.cards.families.record import Adjustable, FitScope
 from phasecalc.cards.footing import Footing
 from phasecalc.cards.recipe import Recipe
-from phasecalc.cards.system import Parameter, SystemCards
+from phasecalc.cards.system import Parameter
 from phasecalc.models.base import Model
 from phasecalc.models.cubic.equation import Cubic, MixingRule
 from phasecalc.models.cubic.fluids import CubicFluids
 from phasecalc.models.cubic.mixing_excess import HuronVidalRule
-from phasecalc.models.cubic.mixing_lumped import among_liquids
-from phasecalc.models.cubic.mixing_pairwise import TERMS, Corrected
-from phasecalc.models.cubic.mixing_wet_solvents import in_wet_solvents
 from phasecalc.taylor import Array
 
 
@@ -85,40 +80,10 @@ def build_pairwise(recipe: Recipe) -> Model:
     corrections |= library_corrections(recipe, fluids, left)
     methods |= {pair: corrections[pair].value["method"] for pair in left.keys() & corrections.keys()}
     _note_uncorrected(recipe, {pair: method for pair, method in left.items() if pair not in corrections})
-    rule = predicting_rule(system, fluids, methods, kij, own)
-    rule = in_wet_solvents(_corrected(rule, system, corrections), _kinds_in_wet_solvent(system, methods))
+    in_full = is_lumped(recipe, has_library_pairs=not left.keys().isdisjoint(corrections))
+    rule = predicting_rule(system, fluids, methods, kij, own, knows_cosolvents=in_full)
+    rule = lumped(rule, system, corrections, methods) if in_full else kohler(rule, system, corrections)
     return translated(Cubic(rule), shifts)
-
-
-def _kinds_in_wet_solvent(system: SystemCards, methods: Mapping[Pair, str]) -> Array:
-    """Mark the gases, water, and the polar liquids. One that has a user's own rule with water is left to that."""
-    is_water = np.array([component.is_water for component in system.components])
-    beside_water = {
-        k for pair, method in methods.items() if method == "unifac" and is_water[[*pair]].any() for k in pair
-    }
-    is_polar = [k in beside_water and kind_of_liquid(own) == "polar" for k, own in enumerate(system.components)]
-    return np.array([~_are_liquids(system), is_water, is_polar])
-
-
-def _are_liquids(system: SystemCards) -> Array:
-    return np.array([component.card["critical"]["temperature"] >= LIQUID for component in system.components])
-
-
-def _corrected(rule: MixingRule, system: SystemCards, corrections: Mapping[Pair, Parameter]) -> MixingRule:
-    is_liquid = _are_liquids(system)
-    of_liquids = [pair for pair in corrections if is_liquid.sum() > 2 and is_liquid[[*pair]].all()]
-
-    def arrays(pairs: list[Pair]) -> tuple[Array, Array]:
-        entries = [corrections[pair] for pair in pairs]
-        return np.array([(own.first, own.second) for own in entries]), np.array([_terms(own.value) for own in entries])
-
-    if others := [pair for pair in corrections if pair not in of_liquids]:
-        rule = Corrected(rule, *arrays(others))
-    return among_liquids(Corrected(rule, *arrays(of_liquids)), is_liquid) if of_liquids else rule
-
-
-def _terms(entry: Mapping[str, Any]) -> Array:
-    return np.concatenate([np.pad(entry.get(name, [0.0]), (0, most))[:most] for name, most in zip("abc", TERMS)])
 
 
 def _note_uncorrected(recipe: Recipe, methods: Mapping[Pair, str]) -> None:

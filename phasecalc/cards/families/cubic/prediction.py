@@ -144,7 +144,7 @@ def _liquid_blocks(system: SystemCards, methods: Mapping[Pair, str]) -> list[lis
     return [liquids] if len(pairs) > 1 and covers("dortmund", subset(system, liquids)) else pairs
 
 
-def _liquid(block: SystemCards) -> ExcessEnergy:
+def _liquid(block: SystemCards, knows_cosolvents: bool) -> ExcessEnergy:
     """Bound the attraction of those components that one of the others draws in too strongly."""
     table = group_arrays(block, "dortmund", "pairwise", _EDITION)
     is_water = np.array([one.is_water for one in block.components])
@@ -152,15 +152,24 @@ def _liquid(block: SystemCards) -> ExcessEnergy:
     T, pure = np.repeat(_COLD_TO_HOT, len(block)), np.tile(np.eye(len(block)), len(_COLD_TO_HOT))
     gains = -R * T * liquid.slopes(liquid.thermal(T), pure, False).gradient
     solutes = np.flatnonzero(gains.max(1) > ONSET).tolist()
-    return with_cosolvents(BoundedAttraction(liquid, solutes) if solutes else liquid, is_water)
+    bounded = BoundedAttraction(liquid, solutes) if solutes else liquid
+    return with_cosolvents(bounded, is_water) if knows_cosolvents else bounded
 
 
 def predicting_rule(
-    system: SystemCards, fluids: CubicFluids, methods: Mapping[Pair, str], kij: Array, own: Mapping[Pair, MixingRule]
+    system: SystemCards,
+    fluids: CubicFluids,
+    methods: Mapping[Pair, str],
+    kij: Array,
+    own: Mapping[Pair, MixingRule],
+    knows_cosolvents: bool = False,
 ) -> MixingRule:
     """Put UNIFAC for the liquids into a quadratic rule, and into that each pair that is neither's."""
     quadratic, blocks, parts = _quadratic(system, fluids, methods, kij), _liquid_blocks(system, methods), dict(own)
-    liquids = [(block, ZeroPressureRule(fluids.select(block), _liquid(subset(system, block)))) for block in blocks]
+    liquids = [
+        (block, ZeroPressureRule(fluids.select(block), _liquid(subset(system, block), knows_cosolvents)))
+        for block in blocks
+    ]
     rule = replaced_in(quadratic, liquids)
     in_blocks = {pair for block in blocks for pair in combinations(block, 2)}
     for pair, method in methods.items():

@@ -1,0 +1,61 @@
+"""Extending the pairs of the pairwise rule to a mixture of three or more components."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from phasecalc.cards.families.cubic.prediction import LIQUID, Pair, kind_of_liquid
+from phasecalc.cards.recipe import Recipe
+from phasecalc.cards.system import Parameter, SystemCards
+from phasecalc.models.cubic.equation import MixingRule
+from phasecalc.models.cubic.mixing_fading import FadingInCosolvents
+from phasecalc.models.cubic.mixing_lumped import among_liquids
+from phasecalc.models.cubic.mixing_pairwise import TERMS, Corrected
+from phasecalc.models.cubic.mixing_wet_solvents import in_wet_solvents
+from phasecalc.taylor import Array
+
+
+def is_lumped(recipe: Recipe, has_library_pairs: bool) -> bool:
+    """The lumped extension was set with the library's pairs. A card that has all its own says if it wants it too."""
+    if len(recipe.system) < 3:
+        return False
+    recipe.implied["extension"] = recipe.system.stated("extension") or ("lumped" if has_library_pairs else "kohler")
+    return recipe.implied["extension"] == "lumped"
+
+
+def lumped(
+    rule: MixingRule, system: SystemCards, corrections: Mapping[Pair, Parameter], methods: Mapping[Pair, str]
+) -> MixingRule:
+    is_liquid = np.array([component.card["critical"]["temperature"] >= LIQUID for component in system.components])
+    of_liquids = [pair for pair in corrections if is_liquid.sum() > 2 and is_liquid[[*pair]].all()]
+    rule = _corrected(rule, [entry for pair, entry in corrections.items() if pair not in of_liquids])
+    if of_liquids:
+        rule = among_liquids(Corrected(rule, *_arrays([corrections[pair] for pair in of_liquids])), is_liquid)
+    is_water = np.array([component.is_water for component in system.components])
+    # A liquid that has a user's own rule with water is left to that.
+    aqueous = {k for pair, method in methods.items() if method == "unifac" and is_water[[*pair]].any() for k in pair}
+    is_polar = [k in aqueous and kind_of_liquid(own) == "polar" for k, own in enumerate(system.components)]
+    return in_wet_solvents(rule, np.array([~is_liquid, is_water, is_polar]))
+
+
+def kohler(rule: MixingRule, system: SystemCards, corrections: Mapping[Pair, Parameter]) -> MixingRule:
+    kinds = [kind_of_liquid(component) for component in system.components]
+    cosolvents = np.array([kind == "polar" for kind in kinds])
+    fading = [(i, j) for i, j in corrections if cosolvents.any() and {kinds[i], kinds[j]} == {"water", "oily"}]
+    rule = _corrected(rule, [entry for pair, entry in corrections.items() if pair not in fading])
+    return FadingInCosolvents(rule, *_arrays([corrections[pair] for pair in fading]), cosolvents) if fading else rule
+
+
+def _corrected(rule: MixingRule, entries: list[Parameter]) -> MixingRule:
+    return Corrected(rule, *_arrays(entries)) if entries else rule
+
+
+def _arrays(entries: list[Parameter]) -> tuple[Array, Array]:
+    return np.array([(own.first, own.second) for own in entries]), np.array([_terms(own.value) for own in entries])
+
+
+def _terms(entry: Mapping[str, Any]) -> Array:
+    return np.concatenate([np.pad(entry.get(name, [0.0]), (0, most))[:most] for name, most in zip("abc", TERMS)])

@@ -142,3 +142,13 @@ def test_a_card_with_all_its_own_pairs_keeps_kohlers_extension_unless_it_says_ot
     same, silent, kohler = (phasecalc.state(write(f"{k}.yaml", text), **state)["x1"] for k, text in enumerate(texts))
     assert same == pytest.approx(phasecalc.state(system, **state)["x1"], rel=1e-6)
     assert silent.tolist() == kohler.tolist() != pytest.approx(same, abs=0.003)
+
+
+@pytest.mark.parametrize(
+    ("solute", "log_P"), [("ethanol", -0.31), ("acetone", -0.24), ("phenol", 1.46), ("toluene", 2.73)]
+)
+def test_partition_between_octanol_and_water(solute, log_P):
+    """Sangster's recommended values (model-recalled). The oiliness of an alcohol was set with these in view."""
+    table = phasecalc.state(f"{solute}+water+1-octanol", T=298.15, p=1e5, x=[1e-7, 0.8, 0.2 - 1e-7])
+    in_water, in_octanol = table["x1"] / table["v_m3_mol"]
+    assert np.log10(in_octanol / in_water) == pytest.approx(log_P, abs=0.15)

@@ -13,6 +13,9 @@ from phasecalc.taylor import Array, Value
 _IN_OIL, _CEILING, _WHEN_WET = 0.87, 1.13, 2.2
 _BARELY_MIXES, _IS_OIL = 0.51, 0.87
 """gE/RT of an equimolar mixture with water, at which the oiliness is 0 and 1."""
+_IF_PROTIC = 0.4
+"""The share of that oiliness that an alcohol or an acid keeps. It binds water itself, however long its chain. In full,
+small polar solutes would prefer octanol to water twice too much."""
 
 
 def bond_strength(T: Value) -> Value:
@@ -59,11 +62,12 @@ class WithCosolvents:
         return part if part.is_water.any() and part.contrast.any() else part.liquid
 
 
-def with_cosolvents(liquid: ExcessEnergy, is_water: Array) -> ExcessEnergy:
+def with_cosolvents(liquid: ExcessEnergy, is_water: Array, is_protic: Array) -> ExcessEnergy:
     """Rate the oiliness of each liquid by how badly it mixes with water at room temperature."""
-    if not is_water.any() or (~is_water).sum() < 2:
+    if (~is_water).sum() < 2:
         return liquid
     pure = np.eye(len(is_water))
     gE = liquid.excess(liquid.thermal(np.full(1, ROOM_TEMPERATURE)), (pure + pure[:, [is_water.argmax()]]) / 2)
-    whole = WithCosolvents(liquid, is_water, np.clip((gE - _BARELY_MIXES) / (_IS_OIL - _BARELY_MIXES), 0.0, 1.0))
+    oiliness = np.clip((gE - _BARELY_MIXES) / (_IS_OIL - _BARELY_MIXES), 0.0, 1.0)
+    whole = WithCosolvents(liquid, is_water, oiliness * np.where(is_protic, _IF_PROTIC, 1.0))
     return whole if whole.contrast.any() else liquid

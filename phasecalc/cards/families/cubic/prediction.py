@@ -10,6 +10,7 @@ from typing import TypeAlias
 import numpy as np
 
 from phasecalc.cards.families.cubic.groups import covers, group_arrays, group_energies
+from phasecalc.cards.reactions import chemical_classes
 from phasecalc.cards.system import Component, SystemCards
 from phasecalc.constants import ROOM_TEMPERATURE, R
 from phasecalc.models.activity.bounded_attraction import ONSET, BoundedAttraction
@@ -47,6 +48,7 @@ _ONE_PER_CENT, _STEEPEST_FALL = 0.01, 0.15
 _LEVELLED_IN_WATER = {"H2": 0.55, "D2": 0.55, "H2S": 0.5}
 """The share of that fall that is taken out, if not all, as set on model-recalled solubilities. Hydrogen takes
 more room in the cubic's water than in real water, and the molecules of H2S do attract each other."""
+_PROTIC = frozenset(("alcohol", "carboxylic acid"))
 _COLD_TO_HOT = np.array([270.0, 450.0])
 
 
@@ -153,7 +155,10 @@ def _liquid(block: SystemCards, knows_cosolvents: bool) -> ExcessEnergy:
     gains = -R * T * liquid.slopes(liquid.thermal(T), pure, False).gradient
     solutes = np.flatnonzero(gains.max(1) > ONSET).tolist()
     bounded = BoundedAttraction(liquid, solutes) if solutes else liquid
-    return with_cosolvents(bounded, is_water) if knows_cosolvents else bounded
+    if not (knows_cosolvents and is_water.any()):
+        return bounded
+    is_protic = [not _PROTIC.isdisjoint(chemical_classes(one.card)) for one in block.components]
+    return with_cosolvents(bounded, is_water, np.array(is_protic))
 
 
 def predicting_rule(

@@ -24,6 +24,15 @@ def test_a_transition_lowers_the_sublimation_pressure_by_van_t_hoff(T):
     assert np.log(both / one) == pytest.approx(LATENT_HEAT / R * min(1 / CHANGES_AT - 1 / T, 0), abs=1e-6)
 
 
+def test_another_model_keeps_one_form_and_says_that_it_extrapolates():
+    asked = {"T": [240, 230], "curve": "sublimation", "model": "pr"}
+    library, one_form = (phasecalc.saturation("n-undecane", set=own, **asked) for own in ({}, ONE_FORM))
+    assert library["p_Pa"].tolist() == one_form["p_Pa"].tolist()
+    assert library["status"].tolist() == ["ok", "extrapolated"]
+    own = phasecalc.saturation(write("own.yaml", (ROOT / "fluids" / "n-undecane.yaml").read_text("utf-8")), **asked)
+    assert own["p_Pa"][1] < 0.95 * library["p_Pa"][1]
+
+
 def test_the_enthalpy_and_entropy_jump_by_the_latent_heat():
     T = [CHANGES_AT - 0.11, CHANGES_AT + 0.11]
     both, one = (phasecalc.state("cyclohexane", T=T, p=1e5, model="pr-twu", set=own) for own in ({}, ONE_FORM))

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from phasecalc.cards.confidence import Confidence
+from phasecalc.cards.families import EQUATIONS
 from phasecalc.cards.recipe import Recipe
 from phasecalc.cards.species import CardSpecies, stated_validity
+from phasecalc.cards.system import Component
 from phasecalc.equilibrium.ranges import Validity
 from phasecalc.equilibrium.system import System
 from phasecalc.errors import InputError
@@ -18,7 +20,7 @@ class Case(System):
 
     def __init__(self, recipe: Recipe) -> None:
         cards, model = recipe.system, recipe.build()
-        species = [CardSpecies(component.card, recipe.family) for component in cards.components]
+        species = [CardSpecies(one.card, recipe.family, _has_transitions(recipe, one)) for one in cards.components]
         super().__init__(model, species, _pair_validity(recipe), cards.name)
         self.recipe, self.composition, self.warnings = recipe, cards.composition, recipe.warnings
         self.is_from_low_pressure = recipe.rule.is_from_low_pressure
@@ -44,6 +46,11 @@ class Case(System):
     def require_binary(self, what: str) -> None:
         if len(self) != 2:
             raise InputError(f"{what} needs two components, but {self.name} has {len(self)}.")
+
+
+def _has_transitions(recipe: Recipe, component: Component) -> bool:
+    is_users = not component.from_library or "solid" in dict(component.overridden).values()
+    return is_users or EQUATIONS[recipe.model].has_transitions
 
 
 def _pair_validity(recipe: Recipe) -> Validity:

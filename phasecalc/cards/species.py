@@ -25,7 +25,7 @@ def stated_validity(section: Mapping[str, Any], otherwise: Validity) -> Validity
 class CardSpecies:
     """A card as the family of the fluid model in use sees it."""
 
-    def __init__(self, card: Section, family: Family) -> None:
+    def __init__(self, card: Section, family: Family, has_transitions: bool = True) -> None:
         self.card, self.name, self.cas, self.molar_mass = card, card["name"], card.get("cas", ""), card["molar_mass"]
         self.forms_dimers = "carboxylic acid" in chemical_classes(card)
         # No liquid is known below 0.2 Tc, few molecules survive 1500 K, and a cubic is far too stiff at 200 MPa.
@@ -37,6 +37,8 @@ class CardSpecies:
             self.validity, self.lowest_liquid = self.validity._replace(min_temperature=coldest), coldest
         has_anchor = solid and not family.is_gas_only and solid["melting_point"]["temperature"] > coldest
         self.crystals = [_crystal({**solid, **solid.get(family.solid_section, {})})] if has_anchor else []
+        if not has_transitions:
+            self.crystals = [_in_one_form(*crystal) for crystal in self.crystals]
 
     @cached_property
     def ideal_gas(self) -> IdealGas | None:
@@ -77,3 +79,9 @@ def _crystal(section: Mapping[str, Any]) -> tuple[SolidConstants, Validity]:
     )
     # A constant heat capacity and modulus do not carry further than this from the one measured point.
     return constants, stated_validity(section, Validity(0.4 * constants.temperature, np.inf, constants.pressure + 5e8))
+
+
+def _in_one_form(constants: SolidConstants, validity: Validity) -> tuple[SolidConstants, Validity]:
+    """The form that melts is an extrapolation below the first transition."""
+    coldest = max([validity.min_temperature, *(change.temperature for change in constants.transitions)])
+    return constants._replace(transitions=()), validity._replace(min_temperature=coldest)

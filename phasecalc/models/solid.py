@@ -40,6 +40,8 @@ class Transition(NamedTuple):
 
     def energy_lost(self, T: Value) -> Value:
         """Return dh (1 - T/T_t) below the transition, and zero above it."""
+        if np.all(value_of(T).real > self.temperature + TRANSITION_WIDTH):
+            return 0.0
         depth, share = self._progress(T)
         return self.enthalpy / self.temperature * TRANSITION_WIDTH * share * (depth - 0.5 * share)
 

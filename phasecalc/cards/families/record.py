@@ -82,6 +82,8 @@ class Equation(NamedTuple):
     """What its constants for a library fluid rest on: 'reference', 'fitted' or 'predicted'."""
     calibrated: bool = False
     """Whether the library knows how far its vapour pressures lie from measured ones."""
+    has_transitions: bool = False
+    """Whether the library's solids change their crystal form under it. Else they have one, as in other programs."""
 
 
 class Favoured(NamedTuple):

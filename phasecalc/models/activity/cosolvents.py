@@ -15,7 +15,7 @@ _BARELY_MIXES, _IS_OIL = 0.51, 0.87
 """gE/RT of an equimolar mixture with water, at which the oiliness is 0 and 1."""
 _IF_PROTIC = 0.4
 """The share of that oiliness that an alcohol or an acid keeps. It binds water itself, however long its chain. In full,
-small polar solutes would prefer octanol to water twice too much."""
+it would double the octanol-water partition coefficients of small polar solutes."""
 
 
 def bond_strength(T: Value) -> Value:

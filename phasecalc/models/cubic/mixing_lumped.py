@@ -20,8 +20,8 @@ class Lumped(Corrected):
     """The same correction with s = sum_k side_k x_k b_k / sum_k x_k b_k, where both sums run over all the liquids.
 
     The pair's own two have the sides +1 and -1, and a third liquid lies between them, as in Chou's general solution
-    model, Calphad 19 (1995) 315. Left out of s, it would draw every wiggle of the binary's series across the whole
-    triangle, and part water, acetic acid and a ketone into three liquids. `sides` has a row for each pair.
+    model. Left out of s, it would draw every wiggle of the binary's series across the whole triangle, and part
+    water, acetic acid and a ketone into three liquids. `sides` has a row for each pair.
     """
 
     def __init__(self, plain: Corrected, is_liquid: Array, sides: Array) -> None:
@@ -40,7 +40,7 @@ class Lumped(Corrected):
         through_s = ((product * dP)[:, None] * ds).sum(0)
         gradient = self._to_first @ (x[j] * P) + self._to_second @ (x[i] * P) + through_s
         if second:
-            beside_ds = (0.5 * product * ddP)[:, None] * ds + 0.0 * P[:, None]
+            beside_ds = (0.5 * product * ddP)[:, None] * ds
             beside_ds[each, i] += x[j] * dP
             beside_ds[each, j] += x[i] * dP
             half = np.einsum("pkb,plb->klb", beside_ds, ds) - through_s[:, None] * shares

@@ -50,7 +50,7 @@ def _group_rule(name: str, table: str, models: tuple[str, ...]) -> Rule:
 FAMILY = Family(
     equations=(
         *map(Equation, ("vdw", "berthelot", "rk", "srk", "pr", "patel-teja")),
-        Equation("pr-twu", "twu.pr", parent="pr", basis="fitted", calibrated=True),
+        Equation("pr-twu", "twu.pr", parent="pr", basis="fitted", calibrated=True, has_transitions=True),
         Equation("srk-twu", "twu.srk", parent="srk", basis="fitted", calibrated=True),
     ),
     pure=_build("build_pure"),

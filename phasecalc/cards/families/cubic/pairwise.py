@@ -10,12 +10,7 @@ from phasecalc.cards.families.cubic.build import cubic_fluids, translated
 from phasecalc.cards.families.cubic.excess import MHV1_Q, build_activity
 from phasecalc.cards.families.cubic.extension import is_lumped, kohler, lumped
 from phasecalc.cards.families.cubic.pair_library import has_corrections, library_corrections
-from phasecalc.cards.families.cubic.prediction import (
-    Pair,
-    predicting_rule,
-    subset,
-    usual_method,
-)
+from phasecalc.cards.families.cubic.prediction import Pair, predicting_rule, subset, usual_method
 from phasecalc.cards.families.record import Adjustable, FitScope
 from phasecalc.cards.footing import Footing
 from phasecalc.cards.recipe import Recipe

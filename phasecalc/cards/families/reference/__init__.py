@@ -28,7 +28,7 @@ _pair = section(
 )
 
 FAMILY = Family(
-    equations=(Equation("reference", "reference", basis="reference", calibrated=True),),
+    equations=(Equation("reference", "reference", basis="reference", calibrated=True, has_transitions=True),),
     pure=deferred(f"{__name__}.build", "reference_fluid"),
     rules=(
         Rule(

@@ -48,7 +48,9 @@ twu:
       from 290.2 to 439.4 K.
 groups:
   psrk: {CH3: 8, SIO: 4}
-  source: 'Assigned: psrk by DDBST; through thermo 0.6.1'
+  dortmund: {CH: 4, CH3: 8, C: 4}
+  source: >-
+    Assigned: psrk by DDBST; dortmund roughly, with the nearest groups that the table has; through thermo 0.6.1
 solid:
   melting_point: {temperature: 290.25 K, pressure: 70.4242 Pa}
   enthalpy_of_fusion: 19700 J/mol

@@ -47,7 +47,9 @@ twu:
       from 252.4 to 463.5 K.
 groups:
   psrk: {CH3: 10, SIO: 5}
-  source: 'Assigned: psrk by DDBST; through thermo 0.6.1'
+  dortmund: {CH: 5, CH3: 10, C: 5}
+  source: >-
+    Assigned: psrk by DDBST; dortmund roughly, with the nearest groups that the table has; through thermo 0.6.1
 melting_line:
   points: |
     T  p

@@ -49,7 +49,9 @@ twu:
       from 270.2 to 478.5 K.
 groups:
   psrk: {CH3: 12, SIO: 6}
-  source: 'Assigned: psrk by DDBST; through thermo 0.6.1'
+  dortmund: {CH: 6, CH3: 12, C: 6}
+  source: >-
+    Assigned: psrk by DDBST; dortmund roughly, with the nearest groups that the table has; through thermo 0.6.1
 melting_line:
   points: |
     T  p

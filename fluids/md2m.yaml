@@ -49,7 +49,9 @@ twu:
       from 245 to 443.9 K.
 groups:
   psrk: {CH3: 10, SI: 1, SIO: 3}
-  source: 'Assigned: psrk by DDBST; through thermo 0.6.1'
+  dortmund: {CH: 3, CH3: 10, C: 4}
+  source: >-
+    Assigned: psrk by DDBST; dortmund roughly, with the nearest groups that the table has; through thermo 0.6.1
 melting_line:
   points: |
     T  p

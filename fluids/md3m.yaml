@@ -47,7 +47,9 @@ twu:
       from 258 to 470.8 K.
 groups:
   psrk: {CH3: 12, SI: 1, SIO: 4}
-  source: 'Assigned: psrk by DDBST; through thermo 0.6.1'
+  dortmund: {CH: 4, CH3: 12, C: 5}
+  source: >-
+    Assigned: psrk by DDBST; dortmund roughly, with the nearest groups that the table has; through thermo 0.6.1
 melting_line:
   points: |
     T  p

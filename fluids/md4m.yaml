@@ -47,7 +47,9 @@ twu:
       from 266.2 to 487.6 K.
 groups:
   psrk: {CH3: 14, SI: 1, SIO: 5}
-  source: 'Assigned: psrk by DDBST; through thermo 0.6.1'
+  dortmund: {CH: 5, CH3: 14, C: 6}
+  source: >-
+    Assigned: psrk by DDBST; dortmund roughly, with the nearest groups that the table has; through thermo 0.6.1
 melting_line:
   points: |
     T  p

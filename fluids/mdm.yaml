@@ -49,7 +49,9 @@ twu:
       from 231.7 to 422.6 K.
 groups:
   psrk: {CH3: 8, SI: 1, SIO: 2}
-  source: 'Assigned: psrk by DDBST; through thermo 0.6.1'
+  dortmund: {CH: 2, CH3: 8, C: 3}
+  source: >-
+    Assigned: psrk by DDBST; dortmund roughly, with the nearest groups that the table has; through thermo 0.6.1
 melting_line:
   points: |
     T  p

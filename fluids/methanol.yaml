@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: methanol
-aliases: [methyl alcohol, MeOH, CH3OH]
+aliases: [methyl alcohol, MeOH, CH3OH, wood alcohol]
 formula: CH4O
 cas: 67-56-1
 model: pr-twu

@@ -52,7 +52,9 @@ twu:
       from 210.2 to 384.3 K.
 groups:
   psrk: {CH3: 6, SI: 1, SIO: 1}
-  source: 'Assigned: psrk by DDBST; through thermo 0.6.1'
+  dortmund: {CH: 1, CH3: 6, C: 2}
+  source: >-
+    Assigned: psrk by DDBST; dortmund roughly, with the nearest groups that the table has; through thermo 0.6.1
 solid:
   melting_point: {temperature: 204.93 K, pressure: 2.89728 Pa}
   enthalpy_of_fusion: 11900 J/mol

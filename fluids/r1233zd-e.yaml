@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R1233zd(E)
-aliases: ['trans-1-chloro-3,3,3-trifluoropropene']
+aliases: ['trans-1-chloro-3,3,3-trifluoropropene', R1233zd]
 formula: C3H2ClF3
 cas: 102687-65-0
 model: pr-twu

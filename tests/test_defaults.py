@@ -129,6 +129,16 @@ def test_the_stated_error_follows_the_footing_and_the_distance_from_the_data():
     assert 0 < high < min(low, 0.03)
 
 
+def test_the_stated_error_of_a_solid_starts_from_the_liquids_and_grows():
+    table = phasecalc.saturation("benzene", points=5)
+    solid, liquid, melting = (
+        table["p_uncertainty"][table["curve"] == curve] for curve in ("sublimation", "vaporization", "melting")
+    )
+    assert solid[-1] == pytest.approx(liquid[0], rel=0.01)
+    assert (np.diff(solid) < 0).all()
+    assert np.isnan(melting).all()
+
+
 def test_the_sentence_the_json_and_the_band(cli):
     assert "measured points" in (sentence := cli("mixture benzene+ethanol --T 340 --x 0.5")[1].splitlines()[1])
     assert "expect bubble pressures within" in sentence
@@ -138,7 +148,7 @@ def test_the_sentence_the_json_and_the_band(cli):
 
 
 def test_a_guess_warns_only_where_its_pair_matters():
-    system = "water+sucrose+acetone"
+    system = "water+mercury+acetone"
     guessed, aside = (phasecalc.state(system, T=400, p=1e5, x=x) for x in ([0.5, 0.4, 0.1], [0.5, 0, 0.5]))
     assert (guessed.basis, aside.basis, aside.warnings) == ("guessed", "fitted", [])
     assert "phasecalc fit" in guessed.warnings[0]

@@ -122,7 +122,7 @@ def test_water_and_acetic_acid_have_their_measured_vapour():
     ("system", "celsius", "x1"), [("acetic acid+hexane", 68.25, 0.084), ("propionic acid+toluene", 110.45, 0.037)]
 )
 def test_a_little_acid_in_an_oil_forms_one_azeotrope(system, celsius, x1):
-    """Horsley's values, model-recalled and not fitted."""
+    """Horsley's values, model-recalled. The first is fitted, and the second is not."""
     azeotrope = point(phasecalc.mixture(system, p="1atm", curve="vle"), "azeotrope")
     assert azeotrope["T_K"] == pytest.approx(celsius + 273.15, abs=0.5)
     assert azeotrope["x1"] == pytest.approx(x1, abs=0.03)

@@ -57,6 +57,18 @@ def test_every_word_finds_its_own_card():
         assert {catalogue.find(word) for word in (entry.name, *entry.aliases, entry.cas) if word} == {entry}
 
 
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("HFC-134a", "R134a"), ("Freon 12", "R12"), ("HFO-1234yf", "R1234yf"), ("Freon 407C", "R407C")]
+)
+def test_a_refrigerant_is_found_under_any_prefix(typed, meant):
+    assert Catalogue().find(typed).name == meant
+
+
+def test_a_heat_transfer_fluid_boils_as_its_maker_says():
+    """Dow gives 257.1 C, model-recalled."""
+    assert phasecalc.mixture("Dowtherm A", p="1atm", curve="bubble")["T_K"] == pytest.approx([530.2], abs=1.5)
+
+
 def test_a_formula_keeps_its_meaning_when_an_isomer_joins_the_library():
     table = phasecalc.show("C2H8N2")
     assert table.system == "1,2-ethanediamine"

@@ -153,8 +153,8 @@ def test_the_boundary_of_a_liquid_below_its_models_range_is_given_as_extrapolate
 
 
 def test_a_boundary_beside_a_critical_point_is_given_once():
-    table = phasecalc.mixture("acetone+sucrose+propane", x=[0.446, 0.5466, 0.0074], T=1004)
-    assert len(table.take(table["p_Pa"] > 8e6)) == 1
+    table = phasecalc.mixture("propane+n-decane", model="pr", x=0.5, T=565.11)
+    assert len(table.take(table["p_Pa"] > 4.5e6)) == 1
 
 
 def test_a_small_island_of_two_liquids_is_found():

@@ -1,13 +1,14 @@
-"""Classic properties at 25 C of solvents that mix with water, which the ThermoML archive lacks.
+"""Classic properties of solutions in water, which the ThermoML archive lacks.
 
 UNIFAC misses these by half or more. The values are model-recalled, and not checked against a copy.
 """
 
 import pandas as pd
+from listed_pairs import mole_fraction
 
 import phasecalc
 from phasecalc.cards.loader import load_system
-from phasecalc.constants import ROOM_TEMPERATURE
+from phasecalc.constants import ATMOSPHERE, ROOM_TEMPERATURE
 
 HEAT_SOURCE = "handbook heats of mixing with water (model-recalled, not checked)"
 HUMIDITY_SOURCE = "Forney and Brandl, HortTechnology 2 (1992) 52 (model-recalled, not checked)"
@@ -20,16 +21,21 @@ _HEATS = {
     "acetic acid": {0.05: -70, 0.6: 330}, "formic acid": {0.5: -280}, "hydrazine": {0.5: -3900},
     "hydrogen peroxide": {0.45: -990},
 }  # fmt: skip
-"""The extremes of hE in J/mol, by the solvent's mole fraction."""
+"""The extremes of hE at 25 C in J/mol, by the solvent's mole fraction."""
 _OVER_GLYCEROL = {0.5: 0.81, 0.7: 0.63, 0.8: 0.49, 0.9: 0.28}
-"""The relative humidity, by mass fraction."""
+"""The relative humidity at 25 C, by mass fraction."""
+BOILING_SOURCE = "handbook boiling points of solutions (model-recalled, not checked)"
+_BOILING = {
+    "sucrose": {0.5: 101.9, 0.7: 105.1, 0.8: 109.5, 0.9: 120.5},
+    "hydrogen peroxide": {0.35: 107.9, 0.5: 113.9, 0.7: 125.5, 0.9: 141.5},
+}
+"""In C at 1 atm, by mass fraction."""
 
 
 def with_water(name: str, mass_fraction: float) -> tuple[str, str, float]:
     """Return the keys of a solute and of water, and the solute's mole fraction."""
     solute, water = load_system(f"{name}+water").components
-    moles = mass_fraction / solute.card["molar_mass"], (1 - mass_fraction) / water.card["molar_mass"]
-    return solute.key, water.key, moles[0] / sum(moles)
+    return solute.key, water.key, mole_fraction(solute, water, mass_fraction)
 
 
 def solution_rows() -> pd.DataFrame:
@@ -41,6 +47,10 @@ def solution_rows() -> pd.DataFrame:
     ]
     for w, humidity in _OVER_GLYCEROL.items():
         rows.append((*with_water("glycerol", w), "bubble", humidity * saturated, humidity * saturated, HUMIDITY_SOURCE))
-    return pd.DataFrame(rows, columns=["first", "second", "x1", "kind", "p_Pa", "value", "doi"]).assign(
-        T_K=ROOM_TEMPERATURE
-    )
+    rows = [(*row, ROOM_TEMPERATURE) for row in rows]
+    rows += [
+        (*with_water(name, w), "bubble", ATMOSPHERE, ATMOSPHERE, BOILING_SOURCE, celsius + 273.15)
+        for name, points in _BOILING.items()
+        for w, celsius in points.items()
+    ]
+    return pd.DataFrame(rows, columns=["first", "second", "x1", "kind", "p_Pa", "value", "doi", "T_K"])

@@ -1,4 +1,4 @@
-"""The refrigerant blends and standard natural gases that CoolProp defines."""
+"""The refrigerant blends and standard natural gases that CoolProp defines, and one heat-transfer fluid."""
 
 from CoolProp.CoolProp import get_fluid_param_string
 from coolprop_fluid import VERSION
@@ -12,6 +12,13 @@ _ALIASES = {
     "GulfCoast": ["Gulf Coast gas"],
     "Amarillo": ["Amarillo gas"],
     "Ekofisk": ["Ekofisk gas"],
+}
+_HEAT_TRANSFER_FLUID = {
+    "name": "Dowtherm A",
+    "aliases": ["Therminol VP-1"],
+    "description": "A heat-transfer fluid: the eutectic of its two components, with 26.5 % of biphenyl by mass.",
+    "components": ["biphenyl", "diphenyl ether"],
+    "composition": ["0.28467", "0.71533"],
 }
 
 
@@ -28,4 +35,4 @@ def blend_cards(library: list[Entry]) -> dict[str, dict]:
                 "components": [names[get_fluid_param_string(fluid, "CAS")] for fluid in blend["fluids"]],
                 "composition": [f"{x:.12g}" for x in blend["mole_fractions"]],
             }
-    return cards
+    return cards | {"Dowtherm-A": _HEAT_TRANSFER_FLUID}

@@ -15,6 +15,7 @@ from group_assignments import THERMO, group_sections
 from handbooks import CHEMICALS, boiling_points, melting_point
 from heat_capacities import ideal_gas
 from library_files import draft_system
+from liquids import DECOMPOSITION, INVOLATILE
 from measured_volumes import HANDBOOK, measured_volume
 from refit_twu import Alpha, Target, refitted, target
 from simple_solid import freezing_sections
@@ -77,7 +78,7 @@ def _check_boiling(cas: str, alpha: Alpha, melts: float, measured: pd.DataFrame 
             return "measured vapour pressures"
     boils, known = alpha.temperature(ATMOSPHERE), boiling_points(cas)
     known = [entry for entry in known if entry[0] > _UNDER_VACUUM * boils]
-    if not known or boils < melts:  # What sublimes is listed with that temperature.
+    if not known or boils < melts or cas in INVOLATILE:  # What sublimes is listed with that temperature.
         return ""
     nearest, _ = min(known, key=lambda entry: abs(entry[0] - boils))
     if abs(nearest / boils - 1) > _BOILING_TOLERANCE:
@@ -104,7 +105,7 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
         and cas not in FURTHER
         and abs(miss := (given.liquid_volume(volume.T) - given_shift) / volume.volume - 1) > _DENSITY_TOLERANCE
     ):
-        if of_liquid is None:
+        if of_liquid is None and not (volume.source == HANDBOOK and boiling_points(cas)):  # The handbook has slips.
             raise Rejected(f"its liquid volume is {100 * miss:.0f} % off")
         volume = volume if volume.source != HANDBOOK else None
     twu, plain, fitted = {}, {}, {}
@@ -149,6 +150,8 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
         "twu": twu | {"source": f"{origin}.{shifted} {checked}."},
     }
     card |= dimer_section(cas)
-    card |= {"groups": groups} if (groups := group_sections(cas, metadata.formula, metadata.smiles)) else {}
+    if cas in DECOMPOSITION:
+        card["decomposition"] = {"temperature": f"{DECOMPOSITION[cas]:.0f} K", "source": "Our own estimate"}
+    card |= {"groups": groups} if (groups := group_sections(cas, metadata.formula, metadata.smiles, given.Tc)) else {}
     draft_system(card)
     return card | freezing_sections(card, cas)

@@ -15,9 +15,11 @@ _CODE = "ac1"
 """How a supplier's catalogue numbers start, which the data bank gives as the names of a few compounds."""
 _MISLEADING = (
     "formalin", "formol", "nital", "acetic peroxide", "dimethylhydrazine", "methylimidazole",
-    "octyl phthalate", "trans-perfluorodecalin",
+    "octyl phthalate", "trans-perfluorodecalin", "nerol", "dioctyl phthalate", "nikotin", "isomenthone", "citrate",
+    "cpc hydrate", "acetone alcohol", "decanedicarboxylic acid", "cyclododecan", "pentylene glycol",
 )  # fmt: skip
 """The data bank's synonyms that mean a solution, or another compound."""
+_WRITTEN_LAST = ("P", "N", "H", "Se", "S", "O", "I", "Br", "Cl", "F")
 _FORM = r"\bcis-|\btrans-"
 _CHEMICAL = r"(ane|ene|yne|ol|al|one|ate|ite|ide|ine|ile|acid|ether|ketone|yde|an|ole|in|ose|one)$"
 
@@ -33,6 +35,13 @@ def _is_usable(word: str) -> bool:
         r", |\.ya?ml$|\]$| al$|(oxid|az|chlor|fluor|brom|iod)anyl|\d{5}", word
     )
     return bool(plain) and len(word) < 70 and word not in _MISLEADING
+
+
+def _written_formula(formula: str) -> str:
+    """Return an inorganic formula as chemists write it, such as SiCl4 for Cl4Si."""
+    atoms = chemicals.simple_formula_parser(formula)
+    order = sorted(atoms, key=lambda symbol: _WRITTEN_LAST.index(symbol) if symbol in _WRITTEN_LAST else -1)
+    return "" if "C" in atoms else "".join(f"{symbol}{atoms[symbol] if atoms[symbol] > 1 else ''}" for symbol in order)
 
 
 def _candidates(cas: str) -> list[list[str]]:
@@ -71,4 +80,7 @@ def name_compounds(formulas: dict[str, str], older: list[Entry]) -> dict[str, li
                     names[cas].setdefault(key, word)
         reserved |= claims.keys()
     ordered = {cas: sorted(own.values(), key=lambda word: word.startswith(_CODE)) for cas, own in names.items()}
-    return {cas: own[: 1 + _MOST_ALIASES] or [cas] for cas, own in ordered.items()}
+    written = {cas: word for cas, formula in formulas.items() if is_free(name_key(word := _written_formula(formula)))}
+    return {
+        cas: [*(own[: 1 + _MOST_ALIASES] or [cas]), *filter(None, [written.get(cas)])] for cas, own in ordered.items()
+    }

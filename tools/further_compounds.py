@@ -9,24 +9,31 @@ import numpy as np
 import thermo
 from group_assignments import THERMO
 from handbooks import CHEMICALS, boiling_points, chemsep_antoine, chemsep_critical_point, melting_point
+from liquids import CRITICAL_POINTS, INVOLATILE
 from refit_twu import Alpha, Target, own_curve, refitted
 from scipy.optimize import brentq
 from thermo.group_contribution.joback import Joback
 
 from phasecalc.constants import ATMOSPHERE
 
-FURTHER = """
+_BOILING = """
 56-81-5 64-18-6 75-12-7 75-89-8 79-41-4 85-44-9 90-02-8 96-41-3 107-88-0 108-41-8 112-27-6 112-72-1 119-36-8 141-43-5
 334-48-5 355-02-2 363-72-4 5989-27-5 7783-81-5 13838-16-9 26675-46-7 57-11-4 78-10-4 95-92-1 102-71-6 107-41-5 108-32-7
 110-80-5 111-01-3 120-51-4 123-42-2 123-73-9 646-06-0 50-00-0 7697-37-2 7439-97-6 105-60-2 470-82-6 78-70-6 5614-37-9
 623-53-0 25265-71-8 920-66-1 57041-67-5 28523-86-6 117-81-7 90-15-3 135-19-3 57-14-7 60-34-4 104-55-2 91-64-5 110-61-2
 79-21-0 10049-04-4 7783-82-6 2699-79-8 629-97-0 630-03-5 99-08-1 100-37-8 542-52-9 3741-00-2 4292-75-5 112-34-5 88-75-5
-10025-87-3 306-94-5 311-89-7 123-35-3 499-75-2 628-97-7 627-93-0 616-47-7 638-68-6
-""".split()  # noqa: SIM905
+10025-87-3 306-94-5 311-89-7 123-35-3 499-75-2 628-97-7 627-93-0 616-47-7 638-68-6 54-11-5 106-24-1 60-01-5
+117-84-0 110-15-6 80-05-7 101-68-8 110-97-4 680-31-9 118-96-7 99-49-0 126-30-7 77-78-1 10458-14-7 106-22-9
+106-23-0 115-95-7 77-93-0 78-40-0 512-56-1 632-22-4 4394-85-8 34590-94-8 122-99-6 24800-44-0 629-11-8 111-29-5 534-22-5
+100-79-8 624-45-3 123-54-6 116-09-6 76-06-2 7087-68-5 109-02-4 86-74-8 134-81-6 111-20-6 112-85-6 506-30-9 75-98-9
+67-71-0 116-15-4 294-62-2 502-44-3 60-24-2 100-02-7 99-76-3 94-09-7 1921-70-6
+"""
+FURTHER = [*_BOILING.split(), *INVOLATILE]
 """Not HF or NO2: no convex alpha comes within 10 % of their vapour pressures."""
 FOUND_BY_FORMULA = (
     "100-64-1", "375-03-1", "107-15-3", "4265-25-2", "4048-33-3", "112-36-7", "57-11-4", "102-09-0", "111-01-3",
-    "674-82-8", "573-56-8", "118-71-8", "539-88-8",
+    "674-82-8", "573-56-8", "118-71-8", "539-88-8", "629-92-5", "111-61-5", "123-95-5", "67-68-5", "13831-30-6",
+    "2425-74-3", "110-94-1", "139-87-7", "88-75-5", "99-12-7", "63-91-2",
 )  # fmt: skip
 """These were once the only ones with their formula, so it stays a name of theirs."""
 _GENERAL = {
@@ -34,9 +41,10 @@ _GENERAL = {
     "srk": ((0.0947, 0.6871, 0.1508), (0.1615, -0.2349, 0.8876)),
 }
 """Twu's L and M in the acentric factor, with N = 2. They are those of Le Guennec et al. (2016)."""
-_ESTIMATES = ("JOBACK", "WILSON_JASPERSON")
+_ESTIMATES = {"JOBACK", "WILSON_JASPERSON"}
 _AGREEMENT, _FOLLOWED = 0.02, 0.15
 """A fit must boil this near a handbook's temperature, and follow its curve so in ln p. Some curves are misprinted."""
+_LARGEST_FACTOR = 2.4
 _POINTS, _OF_GUESS, _OF_BOILING = 30, 0.1, 3.0
 
 
@@ -54,7 +62,9 @@ def _boiling_point(cas: str) -> float:
 @cache
 def critical_point(cas: str) -> CriticalPoint:
     """The estimates in chemicals start from an estimated boiling point, and can be 100 K off."""
-    if chemicals.Tc_methods(cas)[0] not in _ESTIMATES:
+    if cas in CRITICAL_POINTS:
+        return CriticalPoint(*CRITICAL_POINTS[cas], "Our own estimates")
+    if set(chemicals.Tc_methods(cas)[:1]) - _ESTIMATES:
         return CriticalPoint(chemicals.Tc(cas), chemicals.Pc(cas), CHEMICALS)
     if known := chemsep_critical_point(cas):
         return CriticalPoint(*known, f"ChemSep 8.32, through {CHEMICALS}")
@@ -64,13 +74,14 @@ def critical_point(cas: str) -> CriticalPoint:
 
 
 def _general(cas: str, shape: str) -> Alpha:
-    """Return the general function that meets the boiling point."""
+    """Return the general function that meets the boiling point, or the one pressure that is known."""
+    T, p = INVOLATILE.get(cas) or (_boiling_point(cas), ATMOSPHERE)
 
     def with_factor(omega: float) -> Alpha:
         constants = (*(np.polyval(own, omega) for own in _GENERAL[shape]), 2.0)
         return Alpha(shape, *critical_point(cas)[:2], constants)
 
-    return with_factor(brentq(lambda omega: with_factor(omega).temperature(ATMOSPHERE) - _boiling_point(cas), -0.3, 2))
+    return with_factor(brentq(lambda omega: with_factor(omega).temperature(p) - T, -0.3, _LARGEST_FACTOR))
 
 
 def _curves(cas: str, general: Alpha) -> Iterator[tuple[np.ndarray, np.ndarray, str]]:
@@ -102,6 +113,8 @@ def _guided(points: Target, general: Alpha) -> Target:
 def first_alpha(cas: str, shape: str) -> tuple[Alpha, str]:
     """Fit the best curve that agrees with the boiling point."""
     general = _general(cas, shape)
+    if cas in INVOLATILE:
+        return refitted(general, own_curve(general)), "Estimated, since it decomposes before it boils"
     for T, ln_p, source in _curves(cas, general):
         alpha = refitted(general, _guided(Target(T, ln_p, np.ones(_POINTS), ""), general))
         miss = min(abs(alpha.temperature(ATMOSPHERE) / known - 1) for known, _ in boiling_points(cas))

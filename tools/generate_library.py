@@ -57,7 +57,7 @@ def fluid_card(fluid: Fluid) -> dict:
     model = "reference" if error > 0.015 else "pr-twu"
     card = fluid.identity() | {"model": model} | fluid.constants() | {"twu": twu}
     optional = {
-        "groups": group_sections(fluid.cas, card.get("formula", ""), fluid.smiles),
+        "groups": group_sections(fluid.cas, card.get("formula", ""), fluid.smiles, fluid.Tc),
         "mie": mie_section(fluid.name),
     }
     card |= {key: section for key, section in optional.items() if section}

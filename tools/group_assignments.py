@@ -3,6 +3,7 @@
 import chemicals
 import thermo
 from rdkit import Chem, RDLogger
+from stand_in_groups import nearest_groups
 from thermo import unifac
 from thermo.group_contribution import ppr78
 from thermo.group_contribution.group_contribution_base import smarts_fragment_priority
@@ -17,8 +18,11 @@ _OWN_GROUPS = {
     "HCl": "HCL", "COS": "COS", "Cl2": "CL2", "CF4": "CF4", "C2H4": "H2C=CH2", "H2O": "H2O", "D2O": "H2O",
     "CH4O": "CH3OH", "CCl2F2": "CF2CL2", "CH2F2": "CF2H2", "75-21-8": "H2COCH2",
 }  # fmt: skip
-
-
+ROUGHLY = "roughly, with the nearest groups that the table has"
+_PLAINLY_LIQUID = 440.0
+"""The least critical temperature of a fluid that gets those."""
+_SUGARS = ("50-99-7", "57-48-7", "50-70-4", "87-99-0")
+"""As chains of single OH groups these would repel water. The nearest groups take them for glycols, which is right."""
 _CYCLIC_CARBONATES = {"108-32-7": {113: 1, 1: 1}, "4427-96-7": {113: 1, 5: 1}}
 """In the Dortmund table: ethylene carbonate with a methyl or a vinyl group, which leaves one hydrogen too many."""
 
@@ -77,7 +81,7 @@ def _published(table: str, cas: str) -> dict[int, int]:
     return counts if same else {}
 
 
-def group_sections(cas: str, formula: str, smiles: str) -> dict:
+def group_sections(cas: str, formula: str, smiles: str, Tc: float) -> dict:
     sections, how = {}, {}
     own = _OWN_GROUPS.get(cas) or _OWN_GROUPS.get(formula)
     for table, known in SUBGROUPS.items():
@@ -89,9 +93,13 @@ def group_sections(cas: str, formula: str, smiles: str) -> dict:
             origin = "from the structure"
         if not counts and table == "psrk" and smiles:
             counts, origin = _nearest_psrk(smiles), "roughly, with CF, CF2 and CF3 for any carbon that bears fluorine"
+        if table == "dortmund" and cas in _SUGARS:
+            continue
         if counts and any(known[number].Q for number in counts):
             sections[table] = {group_name(table, number): count for number, count in counts.items()}
             how.setdefault(origin, []).append(table)
+    if "dortmund" not in sections and Tc > _PLAINLY_LIQUID and (counts := nearest_groups(smiles)):
+        sections["dortmund"], how[ROUGHLY] = counts, ["dortmund"]
     if counts := _fragments(ppr78.EPPR78_GROUPS_LIST, smiles):
         sections["eppr78"] = ppr78.readable_assignment_EPPR78(counts)
         how.setdefault("from the structure", []).append("eppr78")

@@ -103,6 +103,11 @@ def enthalpy_of_fusion(cas: str) -> tuple[float, str] | None:
     return (known, f"ChemSep 8.32, through {CHEMICALS}") if known else None
 
 
+def solid_heat_capacity(cas: str) -> float | None:
+    """Return that at 25 C, for the sugars. Their liquids have far more of it than the usual estimate allows."""
+    return float(_recalled("heat_capacity").get(cas, 0)) or None
+
+
 def transitions(cas: str) -> list[Transition]:
     """Return the changes of crystal form below the melting point, from warm to cold."""
     listed = (entry.split() for entry in _recalled("transitions").get(cas, "").split("; ") if entry)

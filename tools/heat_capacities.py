@@ -7,6 +7,8 @@ import chemicals
 import numpy as np
 import thermo
 from group_assignments import THERMO
+from handbooks import RECALLED
+from liquids import HEAT_CAPACITIES
 from scipy.optimize import nnls
 
 from phasecalc.constants import ROOM_TEMPERATURE, R
@@ -92,6 +94,8 @@ def ideal_gas(cas: str) -> GasFit:
 @cache
 def liquid_heat_capacities(cas: str, boils: float) -> tuple[np.ndarray, np.ndarray, str]:
     """Return T, cp and the source, below the boiling point. The CRC Handbook has slips, so it needs a backer."""
+    if cas in HEAT_CAPACITIES:
+        return np.array([ROOM_TEMPERATURE]), np.array([HEAT_CAPACITIES[cas]]), RECALLED
     known = thermo.HeatCapacityLiquid(**_atoms(cas)[1])
     for method in (method for method in _OF_LIQUIDS if method in known.T_limits):
         low, high = known.T_limits[method]

@@ -1,4 +1,4 @@
-"""Light hydrocarbons with waxes and squalane, at infinite dilution.
+"""Light liquids with waxes, squalane and a vegetable oil, at infinite dilution.
 
 The ThermoML extract has no such pair, and from the lighter ones alone a wax in heptane is estimated to be twenty times
 too insoluble. The values in heavy_alkanes.tsv are model-recalled, and not checked against a copy. Those of the light

@@ -14,3 +14,9 @@ def listed_pairs(path: Path) -> Iterator[tuple[Component, Component, list[float]
         for other, *numbers in map(str.split, entries.split("; ")):
             first, second = load_system(f"{fluid}+{other}").components
             yield first, second, [float(number) for number in numbers]
+
+
+def mole_fraction(first: Component, second: Component, mass_fraction: float) -> float:
+    """Both fractions are of the first."""
+    moles = mass_fraction / first.card["molar_mass"], (1 - mass_fraction) / second.card["molar_mass"]
+    return moles[0] / sum(moles)

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 import thermo
-from handbooks import liquid_density
+from handbooks import RECALLED, liquid_density
+from liquids import VOLUMES
 from refit_twu import Alpha
 
-from phasecalc.constants import ATMOSPHERE
+from phasecalc.constants import ATMOSPHERE, ROOM_TEMPERATURE
 
 HANDBOOK = "the CRC Handbook"
 _CURVES = {"HEOS_FIT": "a reference equation", "DIPPR_PERRY_8E": "Perry's Handbook", "VDI_PPDS": "VDI"}
@@ -35,6 +36,8 @@ def _from_curve(curves: thermo.VolumeLiquid, method: str, T: float) -> MeasuredV
 
 def measured_volume(cas: str, alpha: Alpha, mass: float, melts: float) -> MeasuredVolume | None:
     """`melts` is zero for a compound with no known melting point."""
+    if cas in VOLUMES:
+        return MeasuredVolume(ROOM_TEMPERATURE, VOLUMES[cas], RECALLED)
     curves, T = thermo.VolumeLiquid(CASRN=cas, MW=1e3 * mass), max(melts, min(_ROOM + 10, 0.7 * alpha.Tc))
     if known := next(filter(None, (_from_curve(curves, method, T) for method in _CURVES)), None):
         return known

@@ -12,25 +12,34 @@ import pandas as pd
 from phasecalc.cards.loader import load_system
 
 SOURCE = "the miscibility of common solvents (model-labelled)"
-_MIXED_AT, _PARTED_AT = (288.15, 298.15, 313.15), (298.15,)
-"""Some part when colder, and tetrahydrofuran and 2-butoxyethanol part from water when hotter."""
+_MIXED_AT, _PARTED_AT, _HOT = (288.15, 298.15, 313.15), (298.15,), (338.15, 363.15)
+"""Some part when colder."""
 _WITH_WATER = """
     methanol 1-propanol isopropanol tert-butanol allyl-alcohol furfuryl-alcohol ethylene-glycol propylene-glycol
-    diethylene-glycol glycerol 2-methoxyethanol 2-butoxyethanol tetrahydrofuran 1,4-dioxane 1,2-dimethoxyethane
+    diethylene-glycol glycerol 2-methoxyethanol 2-propoxyethanol caprolactam 1,4-dioxane 1,2-dimethoxyethane
     acetaldehyde gamma-butyrolactone formic-acid acetic-acid propionic-acid butyric-acid acrylic-acid acetonitrile
-    pyridine 2-methylpyridine 3-methylpyridine 4-methylpyridine propylamine butylamine diethylamine cyclohexylamine
+    pyridine 2-methylpyridine 3-methylpyridine 4-methylpyridine propylamine butylamine diethylamine
     piperidine pyrrolidine morpholine monoethanolamine dimethylformamide n-methylpyrrolidone dimethyl-sulfoxide
-    formamide 2-ethoxyethanol diacetone-alcohol hexylene-glycol triethanolamine benzylamine gamma-valerolactone
+    formamide 2-ethoxyethanol diacetone-alcohol hexylene-glycol triethanolamine gamma-valerolactone
     1,3-dioxolane butyl-diglycol dipropylene-glycol hexafluoroisopropanol diethylethanolamine 1-methylimidazole
-    1,1-dimethylhydrazine methylhydrazine peracetic-acid
+    1,1-dimethylhydrazine methylhydrazine peracetic-acid triethyl-phosphate trimethyl-phosphate tetramethylurea HMPA
+    N-formylmorpholine N-methylmorpholine DPM tripropylene-glycol 1,5-pentanediol solketal hydroxyacetone caprolactone
+    2-mercaptoethanol methyl-levulinate hydrogen-cyanide trifluoroacetic-acid pyrimidine pyridazine tert-butylamine
+    N-nitrosodimethylamine
 """
+_WITH_COLD_WATER = """
+    tetrahydrofuran 2-butoxyethanol 1,3-dioxane pentylamine benzylamine cyclohexylamine glutaraldehyde
+    diethylene-glycol-monoethyl-ether-acetate
+"""
+"""These part from hot water, or may."""
+_WITH_HOT_WATER = "ethylene-carbonate pyrazole"
 _LIGHT_ALKANES = """
     n-pentane isopentane n-hexane isohexane n-heptane n-octane isooctane cyclopentane cyclohexane methylcyclohexane
 """
 _HEAVIER_ALKANES, _AROMATICS = " n-nonane n-decane", "benzene toluene ethylbenzene o-xylene m-xylene p-xylene"
 _ALKANE_SOLVENTS = "n-hexane n-heptane n-octane isooctane"
 _MIXED = (
-    (_WITH_WATER, "water"),
+    (_WITH_WATER + _WITH_COLD_WATER, "water"),
     ("ethanol 1-propanol isopropanol 1-butanol acetone 2-butanone", _LIGHT_ALKANES + _HEAVIER_ALKANES),
     ("acetic-acid", _LIGHT_ALKANES.replace("n-octane", "")),
     ("pyridine", _LIGHT_ALKANES),
@@ -39,6 +48,7 @@ _MIXED = (
     ("formamide", "methanol ethanol acetone ethylene-glycol"),
     ("sulfolane", "methanol ethanol ethylene-glycol dimethylformamide"),
     ("nitromethane", "carbon-tetrachloride"),
+    ("triolein tributyl-phosphate", "n-hexane toluene acetone chloroform"),
 )
 _PARTED = (
     (
@@ -51,6 +61,8 @@ _PARTED = (
     ("acetic-acid", "n-hexadecane"),
     ("propylene-carbonate", "water"),
     ("glycerol", "acetonitrile"),
+    ("formamide", "n-hexane benzene toluene chloroform diethyl-ether"),
+    ("triolein", "methanol"),
     ("ethylene-glycol", "nitromethane"),
 )
 """Each liquid on the left with each on the right."""
@@ -75,11 +87,12 @@ UPPER_CRITICAL = {
     "acetic-acid": "n-hexane -4; n-heptane 8; n-octane 19; n-nonane 29; n-decane 41; n-dodecane 65; cyclohexane 4",
     "acetic-anhydride": "cyclohexane 52; carbon-disulfide 30",
     "formic-acid": "benzene 74",
-    "water": "1-butanol 125; isobutanol 133; 2-butanol 114; isobutyric-acid 26; propylene-carbonate 72",
+    "water": "1-butanol 125; isobutanol 133; 2-butanol 114; isobutyric-acid 26; propylene-carbonate 72; "
+    "succinonitrile 56; phenylhydrazine 55",
     "perfluorohexane": "n-pentane -7; n-hexane 23; n-heptane 43",
     "perfluoromethylcyclohexane": "carbon-tetrachloride 28; methylcyclohexane 46; chloroform 50; benzene 85",
 }
-LOWER_CRITICAL = {"water": "triethylamine 18; 2-butoxyethanol 49; 2,6-dimethylpyridine 34"}
+LOWER_CRITICAL = {"water": "triethylamine 18; 2-butoxyethanol 49; 2,6-dimethylpyridine 34; nicotine 61"}
 """Critical solution temperatures in C."""
 _INSIDE, _OUTSIDE = 8.0, 18.0
 """In K: a pair must be parted this far inside, and whole this far outside. An equation with no critical fluctuations
@@ -95,7 +108,11 @@ def miscible_rows() -> pd.DataFrame:
     """`value` is 1 where the liquids mix, and 0 where they part."""
     facts = [
         (*pair, T, mixes)
-        for mixes, lists, temperatures in ((1.0, _MIXED, _MIXED_AT), (0.0, _PARTED, _PARTED_AT))
+        for mixes, lists, temperatures in (
+            (1.0, _MIXED, _MIXED_AT),
+            (1.0, [(_WITH_WATER + _WITH_HOT_WATER, "water")], _HOT),
+            (0.0, _PARTED, _PARTED_AT),
+        )
         for some, others in lists
         for *pair, T in product(some.split(), others.split(), temperatures)
     ]

@@ -6,7 +6,7 @@ The values in mutual_solubilities.tsv are model-recalled, from no one table, and
 from pathlib import Path
 
 import pandas as pd
-from listed_pairs import listed_pairs
+from listed_pairs import listed_pairs, mole_fraction
 
 from phasecalc.constants import ATMOSPHERE
 
@@ -16,8 +16,6 @@ SOURCE = "handbook mutual solubilities (model-recalled, not checked)"
 def layer_rows() -> pd.DataFrame:
     rows = []
     for first, second, (celsius, *layers) in listed_pairs(Path(__file__).with_suffix(".tsv")):
-        for per_cent in layers:
-            moles = per_cent / first.card["molar_mass"], (100 - per_cent) / second.card["molar_mass"]
-            rows.append((first.key, second.key, celsius + 273.15, moles[0] / sum(moles)))
+        rows += [(first.key, second.key, celsius + 273.15, mole_fraction(first, second, w / 100)) for w in layers]
     table = pd.DataFrame(rows, columns=["first", "second", "T_K", "x1"])
     return table.assign(kind="solubility", p_Pa=ATMOSPHERE, value=table.x1, doi=SOURCE)

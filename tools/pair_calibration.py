@@ -89,7 +89,7 @@ def pure_constants(folder: Path, origins: dict[str, str]) -> dict[str, float]:
 def bubble_bounds(points: pd.DataFrame, pure: dict[str, float]) -> Callable[[dict], np.ndarray]:
     """Return the expected error of each left-out point, as a function of the constants."""
     x, y, p, ratio, distance = (points[name].to_numpy() for name in ("x1", "y1", "p_Pa", "volume_ratio", "distance"))
-    levels = [points[f"origin{side}"].map(lambda origin: pure[f"fluid.{origin}"]).to_numpy() for side in (1, 2)]
+    levels = [points[f"origin{side}"].map(lambda own: pure.get(f"fluid.{own}", 0.0)).to_numpy() for side in (1, 2)]
     of_fluids = uncertainty.of_vapor_pressure(y * levels[0] + (1 - y) * levels[1], p, pure)
     lever = uncertainty.leverage(x, 1 - x, y, 1 - y, ratio)
     groups = [

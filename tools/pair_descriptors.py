@@ -2,11 +2,14 @@
 
 import chemicals
 import numpy as np
+from group_assignments import ROUGHLY
 from handbooks import chemsep_name
+from liquids import INVOLATILE
 from rdkit import Chem, RDLogger
 from rdkit.Chem import Crippen, rdMolDescriptors
 
 from phasecalc.cards.compact import read_card
+from phasecalc.cards.confidence import ESTIMATED
 from phasecalc.cards.families.cubic.build import cubic_fluids
 from phasecalc.cards.library import Entry
 from phasecalc.cards.schema import validate
@@ -24,6 +27,8 @@ _GROUPS = {
     "bromine or iodine": "[Br,I]", "acidic hydrogen": "[CX4;!H0;$(C[F,Cl,Br])]", "silicon": "[Si]", "water": "[OH2]",
     "methyl on a polar group": "[CH3][!C]",
 }  # fmt: skip
+_LARGEST_SIZE, _LARGEST_ACENTRIC_FACTOR = 5.0, 1.0
+"""About those of a C23 alkane. Hardly any pair of a heavier fluid is measured, so all of them count as alike."""
 _POLAR = Chem.MolFromSmarts("[$([O,N,n,S,s]);!$(O=C[O,N]);!$(O~[N,S,P])]")
 _PATTERNS = [Chem.MolFromSmarts(pattern) for pattern in _GROUPS.values()]
 _STRUCTURES = {
@@ -57,6 +62,14 @@ def family(entry: Entry) -> str:
     return "hydrocarbon" if atoms == {"C"} else "alcohol" if molecule.HasSubstructMatch(_PATTERNS[0]) else "polar"
 
 
+def _origin(entry: Entry, card: dict) -> str:
+    if "reference" in card:
+        return "equation"
+    if entry.cas in INVOLATILE:
+        return ESTIMATED
+    return "curve" if card["twu"]["source"].startswith("Refitted") else "published"
+
+
 def describe(entry: Entry) -> tuple[str, np.ndarray]:
     """Return where the fluid's Twu constants come from, and descriptors that each span a few units."""
     card, molecule = validate(read_card(entry.path)), molecule_of(entry)
@@ -70,17 +83,15 @@ def describe(entry: Entry) -> tuple[str, np.ndarray]:
     shares = [len(molecule.GetSubstructMatches(pattern)) / atoms for pattern in _PATTERNS]
     size = b / 1e-4
     physical = [
-        2 * np.log(size),
+        2 * np.log(min(size, _LARGEST_SIZE)),
         3 * np.log(max(Tc, 60) / 550),
         4 * np.log(max(cohesion, 8e3) / 2.7e4),
-        3 * (card["acentric_factor"] - 0.35),
+        3 * (min(card["acentric_factor"], _LARGEST_ACENTRIC_FACTOR) - 0.35),
         (rdMolDescriptors.CalcTPSA(molecule) / size) ** 0.5 / 3 - 1,
         np.clip(Crippen.MolLogP(molecule) / size, -4, 4) / 1.2 - 1.2,
         2 * np.log(card["molar_mass"] / b / 1000),
     ]
     # UNIFAC was fitted to the common solvents, and errs most for molecules with several polar groups.
     physical += [1.5 * bool(chemsep_name(entry.cas)), min(len(molecule.GetSubstructMatches(_POLAR)), 3) * 0.8]
-    origin = (
-        "equation" if "reference" in card else "curve" if card["twu"]["source"].startswith("Refitted") else "published"
-    )
-    return origin, np.round(np.clip(np.r_[physical, 4 * np.sqrt(shares)], -6, 6), 2)
+    physical += [1.5 * (ROUGHLY in card.get("groups", {}).get("source", ""))]
+    return _origin(entry, card), np.round(np.clip(np.r_[physical, 4 * np.sqrt(shares)], -6, 6), 2)

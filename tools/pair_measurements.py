@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 from aqueous import SOLUBILITY_SOURCE, crystal_points, hydration_points, solubility_points
-from aqueous_solutions import solution_rows
+from aqueous_solutions import BOILING_SOURCE, solution_rows
 from azeotropes import WELL_KNOWN_SOURCE, azeotrope_rows
 from compressed_gases import HOT_SOURCE, compressed_rows, hot_co2_rows
 from compressed_gases import SOURCE as COMPRESSED_SOURCE
@@ -42,7 +42,7 @@ OUTDONE_CARDS = ("ethanol-water", "ammonia-water")
 """Their NRTL constants know bubble points alone, and miss heats of mixing and freezing points by far."""
 _CARD_SOURCES = tuple(source for name in OUTDONE_CARDS for source in MEASUREMENTS[name].values())
 _IN_WATER = (HENRY_SOURCE, SOLUBILITY_SOURCE, ICE_SOURCE, COMPRESSED_SOURCE, HOT_SOURCE, HEATING_SOURCE)
-EVALUATED = (WELL_KNOWN_SOURCE, *_IN_WATER, *SOURCES, *_CARD_SOURCES)
+EVALUATED = (WELL_KNOWN_SOURCE, BOILING_SOURCE, *_IN_WATER, *SOURCES, *_CARD_SOURCES)
 """These are smooth, and have no outliers and no offsets."""
 _HENRY = {
     # The gas in IAPWS's guideline, and the highest temperature that is used

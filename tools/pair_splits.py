@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
+from mutual_solubilities import SOURCE as LAYER_SOURCE
 from pair_residuals import LIQUID_PRESSURE, SIZE, Sensitivity, liquid_potentials
 
 from phasecalc.constants import ROOM_TEMPERATURE
@@ -12,7 +13,8 @@ UNBOUNDED = np.zeros((0, SIZE)), np.zeros(0)
 MARGIN = 0.03
 """The least curvature of a liquid that is to stay whole."""
 _CLEAR_SPLIT, _WIDE_SPLIT = -0.15, -0.4
-SPLIT_GRID = np.r_[0.02, 0.05, 0.075, np.linspace(0.1, 0.9, 17), 0.925, 0.95, 0.98]
+_LEAN = np.array([0.01, 0.02, 0.033, 0.05, 0.075])
+SPLIT_GRID = np.r_[_LEAN, np.linspace(0.1, 0.9, 17), 1.0 - _LEAN[::-1]]
 
 
 def curvatures(model, change: Sensitivity, temperatures):
@@ -31,13 +33,17 @@ def split_bounds(change: Sensitivity, rows: pd.DataFrame, terms: np.ndarray) -> 
     lowest, highest = rows.T_K.min(), rows.T_K.max()
     is_settled = "solubility" in set(rows.kind) or len(set(known.values())) > 1
     usual = [] if is_settled else [lowest, highest, np.clip(ROOM_TEMPERATURE, lowest - 100, highest + 30)]
-    if not len(temperatures := np.unique([*known, *usual])):
+    layers = {T: own.x1 for T, own in rows[rows.doi == LAYER_SOURCE].groupby("T_K")}
+    if not len(temperatures := np.unique([*known, *usual, *layers])):
         return UNBOUNDED
     bounds, points = [], rows[rows.kind.isin(("bubble", "enthalpy"))]
     for T, fitted, slopes in zip(temperatures, *curvatures(change.model, change, temperatures)):
         if np.isnan(predicted := fitted - slopes @ terms).any():
             continue
-        if known.get(T):
+        if T in layers:  # Equal fugacities alone would allow a further split beside the two layers.
+            is_outside = (layers[T].min() > SPLIT_GRID) | (layers[T].max() < SPLIT_GRID)
+            bounds += zip(slopes[is_outside], MARGIN - predicted[is_outside])
+        elif known.get(T):
             bounds += zip(slopes, MARGIN - predicted)
         elif T in known:
             bounds.append((-slopes[k := fitted.argmin()], predicted[k] + MARGIN))

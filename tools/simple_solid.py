@@ -1,12 +1,12 @@
 """A solid from a melting point and an enthalpy of fusion, with estimates for all else."""
 
 import numpy as np
-from handbooks import RECALLED, enthalpy_of_fusion, melting_point, transitions
+from handbooks import RECALLED, enthalpy_of_fusion, melting_point, solid_heat_capacity, transitions
 from library_files import draft_system
 
 from phasecalc.cards.case import Case
 from phasecalc.cards.choice import available_models, choose
-from phasecalc.constants import ATMOSPHERE, R
+from phasecalc.constants import ATMOSPHERE, ROOM_TEMPERATURE, R
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.properties import fluid_departures
 from phasecalc.errors import PhasecalcError
@@ -16,16 +16,16 @@ _COHESION = 4.5
 _MOST_EXPANSION = 0.25
 """The largest share of cp that may come from thermal expansion."""
 _ESTIMATES = (
-    "Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation, and "
-    "the heat capacity as the liquid's less half of the entropy of fusion."
+    "Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation"
 )
+_USUAL_HEAT_CAPACITY = ", and the heat capacity as the liquid's less half of the entropy of fusion."
 
 
 def _case(card: dict, model: str) -> Case:
     return Case(choose(draft_system(card | {"vapor": "dimers"}), model, None, None, None))
 
 
-def _solid(card: dict, T: float, enthalpy: float) -> dict | None:
+def _solid(card: dict, T: float, enthalpy: float, cp_at_room: float | None) -> dict | None:
     case, at = _case(card, "pr-twu"), np.array([T])
     saturated, gas = case.saturation.at_temperature(at), case.species[0].ideal_gas
     if not (saturated.p[0] > 1e-19 and gas and 0.5 < (entropy := enthalpy / (R * T)) < 60):
@@ -33,11 +33,11 @@ def _solid(card: dict, T: float, enthalpy: float) -> dict | None:
     liquid = 1 / saturated.liquid[0]
     dv = liquid * min(0.03 + 0.018 * entropy, 0.14)
     K = max(_COHESION * (case.saturation.enthalpy(saturated)[0] + enthalpy) / (liquid - dv), 2e8)
-    ideal = R * gas.properties(np.array([T, 0.7 * T]))[0]
+    ideal = R * gas.properties(np.array([T, 0.7 * T, ROOM_TEMPERATURE]))[0]
     departure = fluid_departures(case.model, at, saturated.p, saturated.p, Phase(np.ones((1, 1)), saturated.liquid)).cp[
         0
     ]
-    cp = ideal[0] + max(departure - 0.5 * R * entropy, 0.5 * R)
+    cp = ideal[0] + (cp_at_room - ideal[2] if cp_at_room else max(departure - 0.5 * R * entropy, 0.5 * R))
     # cp - cv = T (G n R)^2/(v K), with n = 6.
     G = min(2.0, (_MOST_EXPANSION * cp * (liquid - dv) * K / T) ** 0.5 / (6 * R))
     offset = cp - T * (G * 6 * R) ** 2 / ((liquid - dv) * K) - ideal[0]
@@ -79,9 +79,10 @@ def freezing_sections(card: dict, cas: str, triple_point: float | None = None) -
         melting = triple_point, "the reference equation"
     if melting is None or melting[0] > 0.95 * float(card["critical"]["temperature"].split()[0]):
         return {}
-    T, source = melting
-    if fusion and (solid := _solid(card, T, fusion[0])):
-        solid["source"] = f"The melting point is from {source}; the enthalpy from {fusion[1]}. {_ESTIMATES}"
+    (T, source), cp = melting, solid_heat_capacity(cas)
+    if fusion and (solid := _solid(card, T, fusion[0], cp)):
+        of_cp = f". The heat capacity is from {RECALLED}." if cp else _USUAL_HEAT_CAPACITY
+        solid["source"] = f"The melting point is from {source}; the enthalpy from {fusion[1]}. {_ESTIMATES}{of_cp}"
         if _has_triple_point(card | {"solid": solid}):
             return {"solid": with_transitions(solid, cas)}
     return {"melting_line": {"points": f"T  p\n{T:.6g}  0\n", "source": f"The melting point alone, from {source}."}}

@@ -16,5 +16,7 @@ IN_WATER = {
     "triethylene glycol": (0.5, 1075), "ethanolamine": (0.3, 1010), "DMSO": (0.6, 1082), "DMF": (0.5, 995),
     "NMP": (0.5, 1039), "acetonitrile": (0.5, 895), "pyridine": (0.5, 1002), "formic acid": (0.5, 1117),
     "acetic acid": (0.5, 1053), "acetone": (0.5, 916), "1,4-dioxane": (0.5, 1032), "THF": (0.5, 956),
+    "sucrose": (0.5, 1227), "glucose": (0.3, 1124), "fructose": (0.3, 1126), "sorbitol": (0.7, 1295),
+    "urea": (0.325, 1088), "citric acid": (0.3, 1132), "hydrogen peroxide": (0.5, 1191),
 }  # fmt: skip
 """A mass fraction, and the solution's density in kg/m3."""

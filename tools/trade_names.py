@@ -53,7 +53,26 @@ _LISTED = """
 10025-87-3 *phosphoryl chloride|POCl3; 306-94-5 *perfluorodecalin; 311-89-7 *perfluorotributylamine; 499-75-2 *carvacrol
 627-93-0 *dimethyl adipate; 628-97-7 *ethyl palmitate; 7783-82-6 *tungsten hexafluoride|WF6
 57041-67-5 *desflurane; 28523-86-6 *sevoflurane; 616-47-7 *1-methylimidazole
-99-08-1 *3-nitrotoluene|m-nitrotoluene; 7439-97-6 *mercury
+99-08-1 *3-nitrotoluene|m-nitrotoluene; 7439-97-6 *mercury; 544-85-4 *dotriacontane|C32|nC32
+630-06-8 *hexatriacontane|C36|nC36
+57-13-6 *urea; 58-08-2 *caffeine; 103-90-2 *paracetamol|acetaminophen; 50-99-7 *glucose|dextrose; 57-48-7 *fructose
+57-50-1 *sucrose|sugar; 50-70-4 *sorbitol; 87-99-0 *xylitol; 77-92-9 *citric acid; 57-88-5 *cholesterol
+122-32-7 *triolein; 54-11-5 *nicotine; 106-24-1 *geraniol; 60-01-5 *tributyrin; 117-84-0 *di-n-octyl phthalate|DNOP
+80-05-7 *bisphenol A|BPA; 101-68-8 *4,4'-diphenylmethane diisocyanate|MDI; 110-97-4 *diisopropanolamine
+680-31-9 *hexamethylphosphoramide|HMPA; 118-96-7 *2,4,6-trinitrotoluene|TNT; 99-49-0 *carvone; 10458-14-7 *menthone
+126-30-7 *neopentyl glycol; 106-22-9 *citronellol; 106-23-0 *citronellal; 115-95-7 *linalyl acetate; 100-79-8 *solketal
+4394-85-8 *N-formylmorpholine|NFM; 34590-94-8 *dipropylene glycol monomethyl ether|DPM; 24800-44-0 *tripropylene glycol
+123-54-6 *acetylacetone; 116-09-6 *hydroxyacetone|acetol; 76-06-2 *chloropicrin; 7087-68-5 *diisopropylethylamine|DIPEA
+109-02-4 *N-methylmorpholine; 86-74-8 *carbazole; 134-81-6 *benzil; 111-20-6 *sebacic acid; 112-85-6 *behenic acid
+506-30-9 *arachidic acid; 75-98-9 *pivalic acid; 116-15-4 *hexafluoropropylene|R1216; 502-44-3 *caprolactone
+99-76-3 *methylparaben; 94-09-7 *benzocaine; 1921-70-6 *pristane; 110-15-6 *succinic acid; 79-06-1 *acrylamide
+632-22-4 *tetramethylurea; 78-40-0 *triethyl phosphate; 512-56-1 *trimethyl phosphate; 624-45-3 *methyl levulinate
+60-24-2 *2-mercaptoethanol; 584-84-9 *toluene-2,4-diisocyanate|TDI; 77-73-6 *dicyclopentadiene|DCPD
+110-01-0 *tetrahydrothiophene|THT; 126-73-8 *tributyl phosphate|TBP; 128-37-0 *2,6-di-tert-butyl-4-methylphenol|BHT
+111-62-6 *ethyl cis-9-octadecenoate|ethyl oleate; 431-03-8 *2,3-butanedione|diacetyl; 280-57-9 *triethylenediamine|DABCO
+110-18-9 *N,N,N',N'-tetramethyl-1,2-ethanediamine|TMEDA; 112-86-7 *cis-13-docosenoic acid|erucic acid
+163702-07-6 *methyl nonafluorobutyl ether|HFE-7100; 355-42-0 *n-perfluorohexane|FC-72
+10024-97-2 laughing gas; 67-56-1 wood alcohol; 102687-65-0 R1233zd
 """
 
 

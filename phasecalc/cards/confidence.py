@@ -14,11 +14,15 @@ from phasecalc.cards.reactions import reacting_pairs
 from phasecalc.cards.recipe import Recipe
 from phasecalc.cards.system import Component
 from phasecalc.cards.tables import rows_starting
-from phasecalc.equilibrium.uncertainty import beyond, leverage, of_pair, of_vapor_pressure
+from phasecalc.equilibrium.uncertainty import beyond, leverage, of_pair, of_sublimation_pressure, of_vapor_pressure
 from phasecalc.taylor import Array
 
 _MINOR = 0.05
 """A pair of two components that both stay below this mole fraction does not matter."""
+ESTIMATED = "estimate"
+"""The origin of the constants of a compound that decomposes before it boils. We have no figure for their error."""
+_TRACE = 1e-3
+"""Up to this mole fraction in the vapour, such a compound does not stand in the way of a figure for the rest."""
 _OF_FLUID = {
     "reference": "the reference equation",
     "fitted": "constants fitted to this fluid",
@@ -33,7 +37,9 @@ class Confidence:
         self._reactions = reacting_pairs(self.system)
 
     def _fluid_basis(self, component: Component) -> str:
-        return EQUATIONS[self.recipe.model].basis if component.is_pristine else "user"
+        if not component.is_pristine:
+            return "user"
+        return "predicted" if _origin(component) == ESTIMATED else EQUATIONS[self.recipe.model].basis
 
     def of_pair(self, i: int, j: int) -> Footing:
         """Return what the builder recorded or else, with no figure, what the origin of the parameters says."""
@@ -92,27 +98,35 @@ class Confidence:
         equation, levels = EQUATIONS[self.recipe.model], np.full(len(self.system), np.nan)
         for k, component in enumerate(self.system.components):
             if component.is_pristine and equation.calibrated:
-                for _, origin, *_ in rows_starting("pairs/fluids.tsv", [component.key]):
-                    levels[k] = calibration()["fluid.reference" if equation.basis == "reference" else f"fluid.{origin}"]
+                origin = "reference" if equation.basis == "reference" else _origin(component)
+                levels[k] = calibration().get(f"fluid.{origin}", np.nan)
         return levels
 
-    def of_vapor_pressure(self, p: Array) -> Array:
+    def of_vapor_pressure(self, p: Array, triple_p: Array | float = 0.0) -> Array:
+        """`triple_p` is given where the pressure is that of the solid."""
         if len(self.system) > 1 or np.isnan(self._levels[0]):
             return np.full(len(p), np.nan)
-        return _rounded(of_vapor_pressure(self._levels[0], p, calibration()))
+        level, constants = self._levels[0], calibration()
+        of_solid = of_sublimation_pressure(level, p, np.maximum(triple_p, p), constants)
+        return _rounded(np.where(triple_p > p, of_solid, of_vapor_pressure(level, p, constants)))
 
     def of_bubble_pressure(self, T: Array, p: Array, x: Array, y: Array, volume_ratio: Array) -> Array:
         """The errors of the pure fluids and of the pairs are taken to be independent."""
         if np.isnan(self._levels).all():
             return np.full(len(p), np.nan)
-        constants = calibration()
-        pure = np.where(y > 0, y * of_vapor_pressure(self._levels[:, None], p, constants), 0.0)
+        constants, is_absent = calibration(), ~(y > _TRACE * np.isnan(self._levels)[:, None])
+        pure = np.where(is_absent, 0.0, y * of_vapor_pressure(self._levels[:, None], p, constants))
         variance = (constants["pure_share"] * pure.sum(0)) ** 2
         for i, j in self.system.pairs():
             footing, lever = self.of_pair(i, j), leverage(x[i], x[j], y[i], y[j], volume_ratio)
             own = of_pair(footing.spread, lever, beyond(T, *footing.temperatures), constants)
             variance += np.where(lever == 0, 0.0, own**2)
         return _rounded(np.sqrt(variance))
+
+
+def _origin(component: Component) -> str:
+    """Return what a library fluid's cubic was fitted to."""
+    return next((row[1] for row in rows_starting("pairs/fluids.tsv", [component.key])), "")
 
 
 def fitted_card_footing(recipe: Recipe, i: int, j: int) -> Footing:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from phasecalc.cards.compact import compact_path
 from phasecalc.cards.document import Node, read_document
-from phasecalc.cards.names import isomer_name, misspelt, name_key
+from phasecalc.cards.names import isomer_name, misspelt, name_key, refrigerant_number
 from phasecalc.cards.tables import LIBRARY, read_rows, rows_starting
 from phasecalc.errors import InputError, quoted
 
@@ -166,6 +166,8 @@ class Catalogue:
             isomers = [entry for entry in rows if key in entry.keys] or isomers + rows
         if len(isomers) > 1:
             raise InputError(f"{name} is the formula of {_listed(isomers)}. Name one of them.")
+        if not isomers and (number := refrigerant_number(key)):
+            return self.find(number)
         return isomers[0] if isomers else None
 
     def split(self, name: str) -> list[str] | None:

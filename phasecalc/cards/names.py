@@ -19,6 +19,12 @@ def name_key(name: str) -> str:
     return name.casefold().translate(_PLAIN)
 
 
+def refrigerant_number(key: str) -> str | None:
+    """Return r134a for the key of HFC-134a or of Freon 134a."""
+    match = re.fullmatch(r"(?:freon|refrigerant|h?cfc|hfc|hc?fo)r?(\d.*)", key)
+    return f"r{match[1]}" if match else None
+
+
 def isomer_name(word: str, names: Iterable[str]) -> str | None:
     """Return the first name that only adds a place or a form to a word, as p-xylene does to xylene."""
     matches = filter(None, (re.fullmatch(_ISOMER, name) for name in names))

@@ -97,6 +97,7 @@ _FLUID = section(
             },
         ),
         "solid": _solid,
+        "decomposition": section({"temperature": quantities.temperature}),
         "costald": section({"characteristic_volume": quantities.molar_volume}),
         "melting_line": section({"points": table(("T", "p"))}),
         **{key: field for family in FAMILIES for key, field in family.fluid_keys.items()},

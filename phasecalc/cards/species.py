@@ -32,6 +32,7 @@ class CardSpecies:
         Tc = card["critical"]["temperature"]
         self.validity = stated_validity(card, Validity(0.2 * Tc, max(1500.0, 4.0 * Tc), 2e8))
         self.lowest_liquid = stated_validity(card, Validity()).min_temperature
+        self.decomposes_above = card.get("decomposition", {}).get("temperature", np.inf)
         solid, coldest = card.get("solid", {}), family.coldest * Tc
         if coldest > self.validity.min_temperature:
             self.validity, self.lowest_liquid = self.validity._replace(min_temperature=coldest), coldest

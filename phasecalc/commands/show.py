@@ -100,7 +100,7 @@ def _fluid_rows(case: Case, component: Component) -> Iterator[Row]:
     identity = ["formula", "cas", "aliases"] if pure else []
     keys = [*identity, "molar_mass", "critical", "acentric_factor", *filter(None, [EQUATIONS[recipe.model].section])]
     keys += [*recipe.rule.sections, *recipe.family.sections, *["dimers"] * case.model.has_dimers]
-    keys += ["ideal_gas", "valid", "solid", "melting_line", "costald"] * pure
+    keys += [*["ideal_gas", "valid", "solid", "melting_line", "costald"] * pure, "decomposition"]
     for key in keys:
         value: Any = card
         source = ""

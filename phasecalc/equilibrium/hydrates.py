@@ -1,4 +1,4 @@
-"""A screen for gas hydrates, which are not modelled. It only decides whether to warn."""
+"""Screens for hydrates, which are not modelled. They only decide whether to warn. The figures are model-recalled."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from phasecalc.equilibrium.density import reduced_density
 from phasecalc.taylor import Array
 
 if TYPE_CHECKING:
@@ -44,7 +45,39 @@ _FORMERS = (
     _Line(("124-38-9", "co2", "carbon dioxide"), 1.2e6, 10200.0, 3200.0),
     _Line(("7783-06-4", "h2s", "hydrogen sulfide"), 0.095e6, 8300.0, 3300.0),
     _Line(("7727-37-9", "nitrogen"), 15e6, 7700.0, 1500.0),
+    _Line(("7782-44-7", "oxygen"), 12e6, 7700.0, 1500.0),
+    _Line(("7440-37-1", "argon"), 9e6, 7900.0, 1500.0),
+    _Line(("7439-90-9", "krypton"), 1.45e6, 7600.0, 2000.0),
+    _Line(("7440-63-3", "xenon"), 0.15e6, 7800.0, 3000.0),
+    _Line(("74-85-1", "ethylene"), 0.55e6, 8800.0, 2800.0),
+    _Line(("10024-97-2", "nitrous oxide"), 0.98e6, 9000.0, 3200.0),
+    _Line(("7782-50-5", "chlorine"), 0.032e6, 8200.0, 3300.0),
+    _Line(("7446-09-5", "sulfur dioxide"), 0.039e6, 9000.0, 3300.0),
+    _Line(("2551-62-4", "sulfur hexafluoride"), 0.08e6, 16900.0, 3300.0),
+    _Line(("811-97-2", "r134a"), 0.045e6, 17000.0, 3300.0),
+    _Line(("75-45-6", "r22"), 0.085e6, 10000.0, 3300.0),
+    _Line(("75-10-5", "r32"), 0.16e6, 8500.0, 3300.0),
 )
+_OF_SOLUTES = {
+    "50-99-7": (323.0, 0.045),  # glucose
+    "57-48-7": (293.0, 0.07),  # fructose
+    "77-92-9": (310.0, 0.07),  # citric acid
+    "58-08-2": (325.0, 5e-4),  # caffeine
+    "110-85-0": (317.0, 0.01),  # piperazine
+    "108-95-2": (289.0, 0.01),  # phenol
+    "75-21-8": (284.3, 0.015),  # ethylene oxide
+    "107-15-3": (283.0, 0.2),  # ethylenediamine
+    "287-92-3": (280.5, 2e-5),  # cyclopentane
+    "109-99-9": (277.6, 0.008),  # tetrahydrofuran
+    "75-65-0": (274.0, 0.05),  # tert-butanol
+    "67-64-1": (253.5, 0.15),  # acetone
+    "302-01-2": (222.0, 0.25),  # hydrazine
+    "7722-84-1": (222.0, 0.3),  # hydrogen peroxide
+    "67-68-5": (211.0, 0.18),  # dimethyl sulfoxide
+    "7664-41-7": (195.0, 0.3),  # ammonia
+}
+"""By CAS number: where the hydrate of a solid or liquid melts, in K, and the least mole fraction that forms it."""
+_LEAST_WATER = 0.1
 
 
 def warn_of_hydrates(system: System, T: Array, phase: Phase) -> None:
@@ -61,3 +94,16 @@ def warn_of_hydrates(system: System, T: Array, phase: Phase) -> None:
             f"Some states are cold and compressed enough for a hydrate of water with "
             f"{', '.join(system.names[k] for k, _ in formers)}. Hydrates are not modelled."
         )
+
+
+def warn_of_solute_hydrates(system: System, T: Array, phase: Phase) -> None:
+    """Such a crystal is more stable than the pure one that is shown."""
+    solutes = [(k, *_OF_SOLUTES[one.cas]) for k, one in enumerate(system.species) if one.cas in _OF_SOLUTES]
+    water = [k for k, species in enumerate(system.species) if solutes and _WATER.describes(species)]
+    for k, melts, least in solutes if water else ():
+        is_wet_liquid = (phase.x[water[0]] > _LEAST_WATER) & (reduced_density(system.model, phase.rho, phase.x) > 1.0)
+        if (is_wet_liquid & (melts > T) & (phase.x[k] > least)).any():
+            system.warn(
+                f"Below {melts:.0f} K, {system.names[k]} can crystallize with water. Hydrates are not modelled, so "
+                "some solutions that are shown may be supersaturated."
+            )

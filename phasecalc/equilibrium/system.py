@@ -39,6 +39,7 @@ class Species(Protocol):
     validity: Validity
     lowest_liquid: float
     """The lowest temperature that the card itself states, usually the triple point; else zero."""
+    decomposes_above: float
     crystals: list[tuple[SolidConstants, Validity]]
     forms_dimers: bool
 
@@ -171,7 +172,8 @@ class System:
         """The components' ranges together. A mixture stays liquid below the triple points of all but one."""
         lowest, hottest, highest = zip(*(one.validity for one in self.species))
         bound = min if self.model.reach.needs_every_range else max
-        return Validity(min(lowest), bound(hottest), bound(highest))
+        decomposition = min(one.decomposes_above for one in self.species)
+        return Validity(min(lowest), min(bound(hottest), decomposition), bound(highest))
 
     @property
     def coldest_liquid(self) -> float:

@@ -9,7 +9,7 @@ import numpy as np
 
 from phasecalc.equilibrium.density import find_density, reduced_density
 from phasecalc.equilibrium.dimers import warn_of_dimers
-from phasecalc.equilibrium.hydrates import warn_of_hydrates
+from phasecalc.equilibrium.hydrates import warn_of_hydrates, warn_of_solute_hydrates
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.outcome import Stability
 from phasecalc.equilibrium.phase import Phase
@@ -101,6 +101,7 @@ def doubts(system: System, T: Array, p: Array | float, phases: Sequence[Phase]) 
         doubtful |= model_doubts(system, system.model, T, phase) | (FLOOR_MARGIN * (system.floors @ phase.x) > T)
         frozen |= past_melting_lines(system, T, p, phase)
         warn_of_dimers(system, T, phase)
+        warn_of_solute_hydrates(system, T, phase)
         if system.model.gas_of:
             doubtful |= _would_condense(system, system.model.gas_of, T, p + 0.0 * T, phase.x)
     if phases and len(system) > 1:

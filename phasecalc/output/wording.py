@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from phasecalc.table import Table
+from phasecalc.taylor import Array
 
 
 def _listed(value: str | list[str] | list[str | None] | None) -> str:
@@ -22,14 +23,22 @@ def _percent(fraction: float) -> str:
     return f"{float(f'{100 * fraction:.{1 if fraction < 0.01 else 2}g}'):g}"
 
 
+def _span(errors: Array) -> str:
+    least, most = _percent(np.min(errors)), _percent(np.max(errors))
+    return f"{most} %" if least == most or np.max(errors) < 1.5 * np.min(errors) else f"{least} to {most} %"
+
+
 def expectation(table: Table) -> str:
     """Say what the result rests on and, where the rows have a figure, how far its pressures may be off."""
     if not table.footing:
         return ""
     text = table.footing[0].upper() + table.footing[1:]
-    known = table["p_uncertainty"][np.isfinite(table["p_uncertainty"])] if "p_uncertainty" in table else ()
-    if not len(known):
+    errors = table["p_uncertainty"] if "p_uncertainty" in table else np.empty(0)
+    if not (known := np.isfinite(errors)).any():
         return f"{text}."
-    least, most = _percent(np.min(known)), _percent(np.max(known))
-    figure = most if least == most or np.max(known) < 1.5 * np.min(known) else f"{least} to {most}"
-    return f"{text}; expect {'bubble' if 'y1' in table else 'measured'} pressures within {figure} %."
+    of_solid = known & (table["curve"] == "sublimation")
+    if of_solid.any() and (known & ~of_solid).any():
+        figure = f"{_span(errors[known & ~of_solid])} (solid: to {_percent(np.max(errors[of_solid]))} %)"
+    else:
+        figure = _span(errors[known])
+    return f"{text}; expect {'bubble ' * ('y1' in table)}pressures within {figure}."

@@ -41,17 +41,19 @@ class _Substances:
         parts, keys = [], []
         for rows in groups(states.x):
             x = states.x[:, rows[0]]
-            table = rows_of(self.of(x), rows)
+            substance = self.of(x)
+            table = rows_of(substance, rows)
             table = table if len(self.case) == 1 else self._as_mixture(table, x)
-            parts.append(
-                table.adding(p_uncertainty=partial(self._uncertainty, table)) if self.with_uncertainty else table
-            )
+            uncertainty = partial(self._uncertainty, substance, table)
+            parts.append(table.adding(p_uncertainty=uncertainty) if self.with_uncertainty else table)
             keys.append(np.full(len(table), rows[0]) if whole else rows)
         return in_order(parts, keys)
 
-    def _uncertainty(self, table: Table) -> Array:
-        known = self.case.confidence.of_vapor_pressure(table["p_Pa"])
-        return np.where((table["curve"] == "vaporization") & np.isfinite(table["v_liquid_m3_mol"]), known, np.nan)
+    def _uncertainty(self, substance: Substance, table: Table) -> Array:
+        sublimes = table["curve"] == "sublimation"
+        triple_p = sublimes * substance.triple.p[0] if sublimes.any() else 0.0
+        known = self.case.confidence.of_vapor_pressure(table["p_Pa"], triple_p)
+        return np.where(np.isfinite(table["v_vapor_m3_mol"]), known, np.nan)
 
     def _as_mixture(self, table: Table, x: Array) -> Table:
         self.case.warn(CONSTRUCTION)

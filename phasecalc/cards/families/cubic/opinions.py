@@ -25,6 +25,8 @@ _OPINIONS = {
 
 Each entry has a share of its own, for the older tables know water better, and they alone suit an acid whose vapour has
 dimers. Other methods gained too little on left-out pairs. A table that differs by more than its bound has run wild."""
+_LARGE_MOLECULE = 4e-4
+"""The covolume of about a C19 alkane, in m3/mol. In liquids of larger molecules k_ij = 0 runs wild, and fades out."""
 _T_OVER_MIDDLE, _X1 = (grid.ravel() for grid in np.meshgrid([0.9, 1.0, 1.1, 1.25], np.linspace(0.03, 0.97, 9)))
 _DAMPING = np.diag(0.03 / USUAL_TERMS) ** 2
 
@@ -60,4 +62,5 @@ def opinions(pair: SystemCards, fluids: CubicFluids, method: str) -> Array:
             difference = np.nan_to_num((rule.mix(rule.thermal(T), x)[0] - attraction) / changes[0])
             bound = largest * USUAL_TERMS
             terms[k] = np.linalg.solve(design @ design.T + _DAMPING, design @ difference).clip(-bound, bound)
+            terms[k] /= 1.0 + ((method, other) == ("unifac", "none")) * (fluids.b.max() / _LARGE_MOLECULE) ** 4
     return terms

@@ -12,7 +12,8 @@ from phasecalc.equilibrium.coexistence import LN_P, LN_T, Coexistence, pack, unp
 from phasecalc.equilibrium.critical import critical_points, ordinary_critical_points
 from phasecalc.equilibrium.density import find_density
 from phasecalc.equilibrium.excess import excess_properties
-from phasecalc.equilibrium.freezing.search import find_freezing
+from phasecalc.equilibrium.freezing.bracket import has_vapor
+from phasecalc.equilibrium.freezing.search import find_freezing, find_liquid_freezing
 from phasecalc.equilibrium.fugacity import wilson
 from phasecalc.equilibrium.incipient import find_incipient, polish_incipient
 from phasecalc.equilibrium.isotherms import Isotherms
@@ -69,7 +70,7 @@ class Predictor:
         values = {name: np.full(len(data.T), np.nan) for name in ("T", "p", "y1")}
         for part, rows, z in system.by_presence(data.x):
             if data.kind == "freezing":
-                values["T"][rows] = find_freezing(part, data.p[rows], z).T
+                values["T"][rows] = _freezing_points(part, data.take(rows), z)
             elif len(part) == 1:
                 substance, name = Substance(part), "p" if "T" in data.values else "T"
                 given, values["y1"][rows] = getattr(data, name)[rows], data.x[0, rows]
@@ -151,6 +152,16 @@ def _from_neighbours(system: System, u: Array, z: Array, bubble: Array, axis: in
         start[:, 2:] += np.tile(np.log(z[:, lost] / z[:, nearest]).T, 2)
         start[:, 2 : 2 + n] = np.log(z[:, lost] * np.exp(u[nearest, 2 : 2 + n]).sum(1)).T
         u[lost] = polish_incipient(system.model, start, bubble[lost], axis)
+
+
+def _freezing_points(system: System, data: Measurements, z: Array) -> Array:
+    """A solid may form beside a vapour, dissolve, and form again in the liquid. Either may have been measured."""
+    first = find_freezing(system, data.p, z)
+    if len(system) > 1 and len(these := np.flatnonzero(np.isfinite(first.T) & has_vapor(system, first.fluids))):
+        again = find_liquid_freezing(system, data.p[these], z[:, these]).T
+        is_nearer = np.abs(again - data.T[these]) < np.abs(first.T - data.T)[these]
+        first.T[these[is_nearer]] = again[is_nearer]
+    return first.T
 
 
 def _density(system: System, data: Measurements, z: Array) -> Array:

@@ -145,11 +145,11 @@ class Canvas:
 
     def band(self, x: Array, low: Array, high: Array, status: Array, colour: str) -> None:
         """Shade the expected error of a curve. It does not widen the axes."""
-        shown = is_stable(status) & np.isfinite(x + low + high)
-        if shown.sum() > 1:
+        rows = np.flatnonzero(is_stable(status) & np.isfinite(x + low + high))
+        for run in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1) if len(rows) > 1 else ():
             corners = (
-                self.x_values(np.r_[x[shown], x[shown][::-1]]),
-                self.y.values(np.r_[low[shown], high[shown][::-1]]),
+                self.x_values(np.r_[x[run], x[run][::-1]]),
+                self.y.values(np.r_[low[run], high[run][::-1]]),
             )
             self.axes.add_artist(Polygon(np.column_stack(corners), color=colour, alpha=0.16, linewidth=0, zorder=1))
             self._legend.setdefault("expected error", Line2D([], [], color=colour, alpha=0.16, linewidth=7))

@@ -9,12 +9,12 @@ from phasecalc.commands.grading import CUT, LOWEST_T, marked, statuses, warn_of_
 from phasecalc.commands.mixture.rows import joined_names, two_phase_rows
 from phasecalc.equilibrium.flash.isothermal import name_fluids
 from phasecalc.equilibrium.freezing.bracket import coldest_level
-from phasecalc.equilibrium.freezing.search import find_freezing
+from phasecalc.equilibrium.freezing.search import Search, find_freezing, find_liquid_freezing
 from phasecalc.equilibrium.outcome import Outcome
 from phasecalc.table import Table, concatenate
 from phasecalc.taylor import Array
 
-_FRACTIONS_AT_ONCE = 2000
+_FRACTIONS_AT_ONCE, _SAMPLE = 2000, 16
 
 
 def warn_of_missing_solids(case: Case) -> None:
@@ -24,12 +24,24 @@ def warn_of_missing_solids(case: Case) -> None:
         case.warn(f"Freezing of {', '.join(lacking)} is not shown: {reason}.")
 
 
-def freezing_rows(case: Case, p: Array, z: Array, branch: int | Array = 1) -> Table:
+def warn_of_second_freezing(case: Case, p: Array, z: Array) -> None:
+    """These feeds deposit their first solid beside a vapour. A user may have meant the freezing point of the liquid."""
+    some = np.unique(np.linspace(0, len(p) - 1, _SAMPLE).round().astype(int))
+    T = find_liquid_freezing(case, p[some], z[:, some], with_splits=False).T
+    if len(T := T[np.isfinite(T)]):
+        where = f"at {T[0]:.2f} K" if len(p) == 1 else "when colder"
+        case.warn(
+            "The first solid on cooling forms beside a vapour, and dissolves again as that condenses. The liquid "
+            f"itself starts to freeze {where}: see the rows of `--curve solid`."
+        )
+
+
+def freezing_rows(case: Case, p: Array, z: Array, branch: int | Array = 1, find: Search = find_freezing) -> Table:
     """Return the state at which the first solid appears in each feed, with the fluids that are present there."""
     if (count := z.size // _FRACTIONS_AT_ONCE) > 1:
         blocks, branches = np.array_split(np.arange(len(p)), count), np.broadcast_to(branch, len(p))
-        return concatenate(freezing_rows(case, p[k], z[:, k], branches[k]) for k in blocks)
-    found = find_freezing(case, p, z)
+        return concatenate(freezing_rows(case, p[k], z[:, k], branches[k], find) for k in blocks)
+    found = find(case, p, z)
     status = marked(statuses(found.outcome), found.is_doubtful(case, p))
     names = np.where(np.isfinite(found.T), np.array([solid.name for solid in case.solids] or [""])[found.solid], "")
     beside = np.where(

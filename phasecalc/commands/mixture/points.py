@@ -8,7 +8,7 @@ import numpy as np
 
 from phasecalc.cards.case import Case
 from phasecalc.commands.grading import CUT, LOWEST_T, P_MAX, STABLE, statuses, warn_of_cut
-from phasecalc.commands.mixture.freezing import freezing_rows, warn_of_missing_solids
+from phasecalc.commands.mixture.freezing import freezing_rows, warn_of_missing_solids, warn_of_second_freezing
 from phasecalc.commands.mixture.rows import assess, blank_phase, boundary_rows, two_phase_rows
 from phasecalc.diagrams.boundary_points import BoundaryPoints, boundary_points, pure_boundary_points
 from phasecalc.equilibrium.coexistence import LN_P, LN_T, NEARLY_CRITICAL
@@ -50,6 +50,9 @@ def point_rows(case: Case, z: Array, axis: int, given: Array, curves: Sequence[s
         if len(rest := _lacking(parts, curve, len(given))):
             parts.append(_empty_rows(case, curve, z[:, rest], axis, given[rest]).adding(request=rest))
     table = _in_order(concatenate(parts), axis)
+    frosted = table["request"][(table["curve"] == "freezing") & np.strings.endswith(table["phases"], "vapor")]
+    if len(frosted) and len(case) > 1:
+        warn_of_second_freezing(case, given[frosted], z[:, frosted])
     cut = table["search_limit"] != ""
     for curve in set(table["curve"][cut].tolist()) & set(CURVES[:2]) if found else ():
         assert found is not None

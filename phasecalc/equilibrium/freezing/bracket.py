@@ -21,8 +21,9 @@ _FINE, _FINEST = 4, 16
 """The parts into which an interval is cut if a solid comes close in it, and again beside a near miss."""
 _NEAR_MISS = 0.1
 """A peak of the supersaturation that comes this close to zero is looked at more finely."""
-_CLOSE = 0.3
-"""A solid counts as close to forming if its supersaturation is above minus this."""
+_CLOSE, _CLOSE_IF_BOILING, _CLOSE_IF_CONDENSING = 0.3, 1.0, 6.0
+"""A solid counts as close to forming if its supersaturation is above minus this. A vapour that condenses dilutes the
+liquid, most of all as the last of it goes, so that the supersaturation can peak far above that of both levels."""
 _NEAR_FLOOR = 1.3
 """Within this factor of its floor a model may already have no liquid, and then no solid comes out of one."""
 
@@ -51,6 +52,11 @@ class Bracket(NamedTuple):
 def supersaturation(system: System, plane: Array, T: Array, p: Array) -> Array:
     """Return how far the lowest solid lies below the tangent plane."""
     return -solid_distances(system.solids, plane, T, p).min(0)
+
+
+def has_vapor(system: System, fluids: Split) -> Array:
+    is_vapor = (fluids.fractions > 0) & (reduced_density(system.model, fluids.rho, fluids.x) < 1.0)
+    return np.asarray(is_vapor.any(0))
 
 
 def cooled(system: System, T: Array, p: Array, z: Array, rough: bool = False) -> tuple[Array, Split]:
@@ -93,9 +99,9 @@ class _Levels(NamedTuple):
 def find_bracket(system: System, p: Array, z: Array) -> Bracket:
     """Step down coarsely, then finely wherever a solid comes close: one may form, dissolve again and re-form."""
 
-    def flashed(feeds: Array, T: Array) -> _Levels:
+    def flashed(feeds: Array, T: Array, rough: bool = True) -> _Levels:
         feeds = feeds.repeat(T.shape[1])
-        return _Levels(feeds, T.ravel(), *cooled(system, T.ravel(), p[feeds], z[:, feeds], rough=True))
+        return _Levels(feeds, T.ravel(), *cooled(system, T.ravel(), p[feeds], z[:, feeds], rough))
 
     hottest, coldest = hottest_level(system, p), coldest_level(system, z)
     T, feeds = np.geomspace(np.maximum(hottest, coldest), coldest, _COARSE, axis=1), np.flatnonzero(hottest > coldest)
@@ -110,22 +116,24 @@ def find_bracket(system: System, p: Array, z: Array) -> Bracket:
         levels = levels.joined(flashed(feeds, T[feeds, _WARM:]))
     _keep_first_dew(bracket, system, levels)
     for choose, parts in ((_close_to_freezing, _FINE), (_beside_near_misses, _FINEST)):
-        if len(k := choose(levels)):
+        if len(k := choose(levels, has_vapor(system, levels.fluids))):
             between = np.geomspace(levels.T[k], levels.T[k + 1], parts + 1, axis=1)[:, 1:-1]
-            levels = levels.joined(flashed(levels.feed[k], between))
+            levels = levels.joined(flashed(levels.feed[k], between, rough=parts == _FINE))
     _keep_first_crossing(bracket, levels)
     return bracket
 
 
-def _close_to_freezing(levels: _Levels) -> Array:
+def _close_to_freezing(levels: _Levels, boils: Array) -> Array:
     k = levels.unfrozen_intervals()
-    return k[~(np.maximum(levels.excess[k], levels.excess[k + 1]) < -_CLOSE)]
+    close = np.select([~boils[k], boils[k + 1]], [_CLOSE, _CLOSE_IF_BOILING], _CLOSE_IF_CONDENSING)
+    return k[~(np.maximum(levels.excess[k], levels.excess[k + 1]) < -close)]
 
 
-def _beside_near_misses(levels: _Levels) -> Array:
+def _beside_near_misses(levels: _Levels, boils: Array) -> Array:
     k, excess = levels.unfrozen_intervals(), levels.excess
     peak = k[1:][np.diff(k) == 1]
-    peak = peak[excess[peak] > np.maximum(np.maximum(excess[peak - 1], excess[peak + 1]), -_NEAR_MISS)]
+    near = np.where(boils[peak - 1], _CLOSE_IF_BOILING, _NEAR_MISS)
+    peak = peak[excess[peak] > np.maximum(np.maximum(excess[peak - 1], excess[peak + 1]), -near)]
     return np.append(peak - 1, peak)
 
 

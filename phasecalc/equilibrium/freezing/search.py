@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from phasecalc.equilibrium.freezing.bracket import (
     coldest_level,
     cooled,
     find_bracket,
+    has_vapor,
     hottest_level,
     supersaturation,
 )
@@ -70,6 +72,9 @@ class Freezing(NamedTuple):
         return dense.where(solved & (several | liquid)), light.where(solved & (several | ~liquid))
 
 
+Search = Callable[[System, Array, Array], Freezing]
+
+
 def find_freezing(system: System, p: Array, z: Array) -> Freezing:
     """Try the feed as a liquid; bracket the rest by rough flashes; and give what is left a full flash at every step."""
     if not system.solids:
@@ -85,35 +90,57 @@ def find_freezing(system: System, p: Array, z: Array) -> Freezing:
 
         T[these], part, stays_fluid[these] = along_isobars(system, p[these], z[:, these])
         fluids.put(these, part)
-    solid = np.nan_to_num(solid_distances(system.solids, fluids.plane, T, p), nan=np.inf).argmin(0)
     # Every feed freezes in the end, so one that has not is beyond the search.
-    return Freezing(T, solid, fluids, outcomes(np.isfinite(T), out_of_range=stays_fluid))
+    return _result(system, T, p, fluids, stays_fluid)
+
+
+def find_liquid_freezing(system: System, p: Array, z: Array, with_splits: bool = True) -> Freezing:
+    """Return where a feed starts to freeze once it is all liquid. Its first solid may have come and gone by then.
+
+    Without `with_splits`, a feed that is two liquids there has no answer.
+    """
+    T, fluids = _cool_liquid(system, p, z, with_splits)
+    T[has_vapor(system, fluids)] = np.nan
+    return _result(system, T, p, fluids, np.isnan(T))
+
+
+def _result(system: System, T: Array, p: Array, fluids: Split, out_of_range: Array) -> Freezing:
+    solid = np.nan_to_num(solid_distances(system.solids, fluids.plane, T, p), nan=np.inf).argmin(0)
+    return Freezing(T, solid, fluids, outcomes(np.isfinite(T), out_of_range=out_of_range))
 
 
 def _from_liquid(system: System, p: Array, z: Array) -> tuple[Array, Split]:
     """Solve the feeds that cannot boil, or frost, at any temperature at which a solid exists."""
-    T, fluids, hottest = np.full(len(p), np.nan), Split.empty(*z.shape), hottest_level(system, p)
-    volatility = np.exp(wilson(system.model.scales, hottest, p))
-    if not len(these := np.flatnonzero(volatility.sum(0) < _FAR_FROM_BOILING)):
-        return T, fluids
-    levels = np.geomspace(np.maximum(hottest, coldest_level(system, z)), coldest_level(system, z), _LEVELS)[:, these]
-    each, liquid = np.tile(these, _LEVELS), np.ones(len(these), bool)
-    ln_phi = on_branch(Isotherms(system.model, levels.ravel()), p[each], z[:, each], np.tile(liquid, _LEVELS))[1]
-    excess = supersaturation(system, np.log(z[:, each]) + ln_phi, levels.ravel(), p[each]).reshape(levels.shape)
+    T, fluids = np.full(len(p), np.nan), Split.empty(*z.shape)
+    volatility = np.exp(wilson(system.model.scales, hottest_level(system, p), p))
+    if len(these := np.flatnonzero(volatility.sum(0) < _FAR_FROM_BOILING)):
+        T[these], part = _cool_liquid(system, p[these], z[:, these], with_splits=True)
+        fluids.put(these, part)
+    return T, fluids
+
+
+def _cool_liquid(system: System, p: Array, z: Array, with_splits: bool) -> tuple[Array, Split]:
+    fluids, hottest, coldest = Split.empty(*z.shape), hottest_level(system, p), coldest_level(system, z)
+    levels = np.geomspace(np.maximum(hottest, coldest), coldest, _LEVELS)
+    T, each, liquid = levels.ravel(), np.tile(np.arange(len(p)), _LEVELS), np.ones(len(p), bool)
+    rho, ln_phi = on_branch(Isotherms(system.model, T), p[each], z[:, each], liquid[each])
+    excess = supersaturation(system, np.log(z[:, each]) + ln_phi, T, p[each])
+    excess = np.where(reduced_density(system.model, rho, z[:, each]) < 1.0, -np.inf, excess).reshape(levels.shape)
     k = np.maximum((excess > 0).argmax(0), 1) + np.array([[-1], [0]])
     (warm, cold), (below, above) = (np.take_along_axis(values, k, 0) for values in (1.0 / levels, excess))
     slope = (above - np.maximum(below, -5.0)) / (cold - warm)
     start = np.where(below < 0, np.where(above > 0, cold - above / slope, np.nan), warm)
-    T[these], part = _beside_one_fluid(
-        system, p[these], z[:, these], liquid, start, np.where(below < 0, slope, _USUAL_SLOPE / warm)
-    )
-    fluids.put(these, part)
+    T, part = _beside_one_fluid(system, p, z, liquid, start, np.where(below < 0, slope, _USUAL_SLOPE / warm))
+    fluids.put(np.arange(len(p)), part)
     T[~_is_saturated(system, T, p, fluids)] = np.nan
-    if len(split := np.flatnonzero(np.isfinite(T) & ~_is_stable(system, T, p, fluids))):
+    split = np.flatnonzero(np.isfinite(T) & ~_is_stable(system, T, p, fluids))
+    if len(split) and with_splits:
         from phasecalc.equilibrium.freezing.by_flashes import from_flash
 
         T[split], part = from_flash(system, np.minimum(T, _BELOW_TOP * hottest)[split], p[split], z[:, split])
         fluids.put(split, part)
+    else:
+        T[split] = np.nan
     return T, fluids
 
 

@@ -37,7 +37,12 @@ def _panels(table: Table) -> list[tuple[float, float] | None]:
     boiling, freezing, liquids = (
         table["T_K"][stable & (table["curve"] == name)] for name in ("vle", "freezing", "lle")
     )
-    if not len(boiling) or not len(freezing) or np.ptp(boiling) > 0.4 * (boiling.max() - freezing.min()):
+    if not len(boiling) or not len(freezing):
+        return [None]
+    critical = [point["T_K"] for point in table.points if point["kind"] == "critical"]
+    if len(liquids) and np.isclose(critical, liquids.min()).any():  # Two liquids that part on heating are shown whole.
+        boiling = np.append(boiling, liquids)
+    if np.ptp(boiling) > 0.4 * (boiling.max() - freezing.min()):
         return [None]
     # Two liquids that end below the boiling range are shown whole, with the solids.
     cold = np.append(freezing, liquids if liquids.max(initial=0.0) < boiling.min() - 0.3 * np.ptp(boiling) else [])

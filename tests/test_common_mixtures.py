@@ -115,3 +115,23 @@ def test_a_heavy_alkane_and_a_light_one_mix_a_little_better_than_ideally(system)
     table = phasecalc.excess(system, T=350, p=1e6, x="0:1:2")
     assert 0.35 < table["gamma1"][0] < 1
     assert 0.6 < table["gamma2"][1] < 1
+
+
+@pytest.mark.parametrize(
+    ("system", "T", "p", "x"),
+    [
+        ("naphthalene+CO2", 318.15, 20e6, 0.024),
+        ("benzoic acid+CO2", 318, 20e6, 3.2e-3),
+        ("caffeine+CO2", 333, 20e6, 3.3e-4),
+        ("CO2+oxygen", 90.2, 2e5, 4.5e-6),
+        ("N2O+oxygen", 90.2, 2e5, 1.4e-4),
+    ],
+)
+def test_a_solid_dissolves_in_a_dense_gas_within_a_factor_of_two(system, T, p, x):
+    """Model-recalled."""
+    assert 0.5 < phasecalc.state(system, T=T, p=p, x=0.3)["x1"].min() / x < 2
+
+
+@pytest.mark.parametrize("solvent", ["caprolactam", "1,2-dimethoxyethane", "diacetone alcohol", "pyrimidine"])
+def test_what_mixes_with_cold_water_and_has_no_lower_critical_point_mixes_with_hot(solvent):
+    assert len(phasecalc.state(f"{solvent}+water", T=355, p=5e5, x="0.01:0.3:30")) == 30

@@ -377,3 +377,11 @@ def test_ethanol_distils_to_the_strength_of_rectified_spirit():
     """That is 95.6 wt%, which boils at 351.3 K."""
     azeotrope = point(phasecalc.mixture("ethanol+water", p="1atm", curve="vle"), "azeotrope")
     assert (azeotrope["x1"], azeotrope["T_K"]) == (pytest.approx(0.895, abs=0.005), pytest.approx(351.3, abs=0.2))
+
+
+@pytest.mark.parametrize(
+    ("system", "T"), [("ethylene oxide+CO2", 220), ("SO2+ethylene", 200), ("propylene+nitrogen", 110)]
+)
+def test_two_liquefied_gases_have_activity_coefficients_of_an_ordinary_size(system, T):
+    """The bare group tables put the heavier one's below 3e-3, or above 1e7."""
+    assert 0.05 < phasecalc.excess(system, T=T, p=3e6, x=0)["gamma1"][0] < 3e3

@@ -23,6 +23,8 @@ from hot_water import heating_points
 from iapws._iapws import _Henry
 from ice_points import SOURCE as ICE_SOURCE
 from ice_points import ice_rows
+from in_gases import SOURCE as DENSE_GAS_SOURCE
+from in_gases import dense_gas_rows
 from measurements import MEASUREMENTS
 from miscible import miscible_rows
 from mutual_solubilities import layer_rows
@@ -42,7 +44,7 @@ OUTDONE_CARDS = ("ethanol-water", "ammonia-water")
 """Their NRTL constants know bubble points alone, and miss heats of mixing and freezing points by far."""
 _CARD_SOURCES = tuple(source for name in OUTDONE_CARDS for source in MEASUREMENTS[name].values())
 _IN_WATER = (HENRY_SOURCE, SOLUBILITY_SOURCE, ICE_SOURCE, COMPRESSED_SOURCE, HOT_SOURCE, HEATING_SOURCE)
-EVALUATED = (WELL_KNOWN_SOURCE, BOILING_SOURCE, *_IN_WATER, *SOURCES, *_CARD_SOURCES)
+EVALUATED = (WELL_KNOWN_SOURCE, BOILING_SOURCE, DENSE_GAS_SOURCE, *_IN_WATER, *SOURCES, *_CARD_SOURCES)
 """These are smooth, and have no outliers and no offsets."""
 _HENRY = {
     # The gas in IAPWS's guideline, and the highest temperature that is used
@@ -122,7 +124,7 @@ def pair_measurements(folder: Path) -> dict[tuple[str, str], pd.DataFrame]:
     keys = {entry.cas: key for key, entry in fluid_entries().items()}
     tables = [_henry_rows(), _water_and_alkanes(), _wet_rows(), miscible_rows(), implied_rows(fluid_names())]
     tables += [azeotrope_rows(), ice_rows(), crystal_rows(), solution_rows(), *_card_rows(folder.parent)]
-    tables += [compressed_rows(_henry_constant), hot_co2_rows(), layer_rows(), heavy_alkane_rows()]
+    tables += [compressed_rows(_henry_constant), hot_co2_rows(), layer_rows(), heavy_alkane_rows(), dense_gas_rows()]
     solutes = [entry for key, entry in fluid_entries().items() if key not in _HENRY]
     henry, measured = sander_points(solutes), {kind: screened(kind, read_mixtures(folder, kind)) for kind in _MEASURED}
     hydration = hydration_points([entry for entry in solutes if entry.cas not in set(henry.cas1)])

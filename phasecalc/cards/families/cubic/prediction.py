@@ -41,6 +41,10 @@ _LARGEST_ENERGY = 2.5e9
 _EDITION = "2"
 """Modified UNIFAC 2.0. Its excess enthalpies are a fifth closer than the Dortmund table's, and fewer pairs run wild."""
 _LARGEST_LN_GAMMA = 12.0
+_LOW_BOILING, _OF_GASES, _STEPS = 480.0, (-2.5, 6.0), 12
+"""Below this critical temperature, in K, cooling is not believed to take ln gamma out of this range."""
+_OF_COLD_KIJ, _ENERGY_OVER_PC = (-0.2, 0.5), 151.0
+"""The same for how far E-PPR78's k_ij moves on cooling, and the E_ij/pc that makes about a unit of k_ij."""
 _CONDENSABLE, _SPIKE = 250.0, 4.0
 """The least critical temperature of a gas whose own liquid matters, and a rise of ln gamma that is not believed."""
 _ONE_PER_CENT, _STEEPEST_FALL = 0.01, 0.15
@@ -97,11 +101,28 @@ def _gas_in_solvent(pair: SystemCards, fluids: CubicFluids) -> MixingRule:
     smooth: ExcessEnergy = liquid
     if Tc.min() > _CONDENSABLE and _spikes_in_gas(liquid, solvent):
         smooth = SmoothGasEnd(liquid, solvent)
+    if _meet_as_liquids(Tc):
+        liquid.span = _coldest_sane(smooth, span[0]), span[1]
     if Tc.min() < LIQUID and _spikes_in_solvent(liquid, solvent):
         gas = pair.components[1 - solvent].card.get("formula", "")
         share = _LEVELLED_IN_WATER.get(gas, 1.0) if pair.components[solvent].is_water else 1.0
         smooth = LevelSolventEnd(smooth, solvent, Tc.max(), share)
     return HuronVidalRule(fluids, smooth, _PSRK_Q)
+
+
+def _meet_as_liquids(Tc: Array) -> bool:
+    """Tell two gases of which the lighter condenses where the heavier may still be liquid."""
+    return bool(Tc.max() < min(_LOW_BOILING, 3.0 * Tc.min()))
+
+
+def _coldest_sane(liquid: ExcessEnergy, coldest: float) -> float:
+    """Liquefied gases are far colder than the data behind PSRK. Its energies are held before they run wild."""
+    T = np.geomspace(ROOM_TEMPERATURE, coldest, _STEPS)
+    ln_gamma = liquid.slopes(liquid.thermal(T.repeat(2)), np.tile(np.eye(2), _STEPS), False).gradient
+    ln_gamma = ln_gamma.reshape(2, _STEPS, 2)
+    least, most = np.minimum(_OF_GASES[0], ln_gamma[:, :1]), np.maximum(_OF_GASES[1], ln_gamma[:, :1])
+    is_wild = ((ln_gamma < least) | (ln_gamma > most)).any((0, 2))
+    return float(T[is_wild.argmax() - 1]) if is_wild.any() else coldest
 
 
 def _spikes_in_gas(liquid: Unifac, solvent: int) -> bool:
@@ -118,8 +139,12 @@ def _spikes_in_solvent(liquid: Unifac, solvent: int) -> bool:
 def _stays_sane(pair: SystemCards) -> bool:
     """Some of E-PPR78's terms are steep powers of T, which run wild in the solvent's liquid, or condense a hot gas."""
     weights, exponents = group_energies(pair)
-    T = max(one.card["critical"]["temperature"] for one in pair.components) * np.array([0.3, 0.9])
-    *in_liquid, hottest = weights[0, 1] @ np.clip(298.15 / np.append(T, np.inf), 0.27, 3.7) ** exponents[:, None]
+    Tc, pc = (np.array([one.card["critical"][key] for one in pair.components]) for key in ("temperature", "pressure"))
+    T = np.array([0.3 * Tc.max(), 0.9 * Tc.max(), max(0.3 * Tc.max(), 0.65 * Tc.min()), np.inf])
+    *in_liquid, liquefied, hottest = weights[0, 1] @ np.clip(298.15 / T, 0.27, 3.7) ** exponents[:, None]
+    change = (liquefied - in_liquid[1]) / (_ENERGY_OVER_PC * np.sqrt(pc.prod()))
+    if _meet_as_liquids(Tc) and not _OF_COLD_KIJ[0] < change < _OF_COLD_KIJ[1]:
+        return False
     return bool(np.abs(in_liquid).max() < _LARGEST_ENERGY and hottest > -_LARGEST_ENERGY)
 
 

@@ -128,7 +128,7 @@ def test_a_heavy_alkane_and_a_light_one_mix_a_little_better_than_ideally(system)
     ],
 )
 def test_a_solid_dissolves_in_a_dense_gas_within_a_factor_of_two(system, T, p, x):
-    """Model-recalled."""
+    """Model-recalled, and among the values that the pairs are fitted to."""
     assert 0.5 < phasecalc.state(system, T=T, p=p, x=0.3)["x1"].min() / x < 2
 
 

@@ -1,6 +1,6 @@
 """How much of a solid or an oil dissolves in supercritical CO2, and of the impurities of air in liquid oxygen.
 
-Bubble points say little about this end of a pair, and the predictions are up to a hundred times too high. The values in
+Bubble points say little about this end of a pair, and the predictions are up to 400 times too high. The values in
 in_gases.tsv are model-recalled, from no one table, and not checked against a copy.
 """
 

@@ -41,10 +41,13 @@ _LARGEST_ENERGY = 2.5e9
 _EDITION = "2"
 """Modified UNIFAC 2.0. Its excess enthalpies are a fifth closer than the Dortmund table's, and fewer pairs run wild."""
 _LARGEST_LN_GAMMA = 12.0
-_LOW_BOILING, _OF_GASES, _STEPS = 480.0, (-2.5, 6.0), 12
-"""Below this critical temperature, in K, cooling is not believed to take ln gamma out of this range."""
-_OF_COLD_KIJ, _ENERGY_OVER_PC = (-0.2, 0.5), 151.0
-"""The same for how far E-PPR78's k_ij moves on cooling, and the E_ij/pc that makes about a unit of k_ij."""
+_LOW_BOILING, _TC_RATIO = 480.0, 3.0
+"""Two gases can be liquid together if the higher critical temperature is below this, in K, and this times the lower."""
+_COLD_LN_GAMMA, _COLD_KIJ_CHANGE = (-2.5, 6.0), (-0.2, 0.5)
+"""For such a pair, cooling is not believed to take ln gamma, or the change of E-PPR78's k_ij, out of these ranges."""
+_COOLING_STEPS = 12
+_ENERGY_OVER_PC = 151.0
+"""The E_ij/pc that makes about a unit of k_ij."""
 _CONDENSABLE, _SPIKE = 250.0, 4.0
 """The least critical temperature of a gas whose own liquid matters, and a rise of ln gamma that is not believed."""
 _ONE_PER_CENT, _STEEPEST_FALL = 0.01, 0.15
@@ -112,15 +115,15 @@ def _gas_in_solvent(pair: SystemCards, fluids: CubicFluids) -> MixingRule:
 
 def _meet_as_liquids(Tc: Array) -> bool:
     """Tell two gases of which the lighter condenses where the heavier may still be liquid."""
-    return bool(Tc.max() < min(_LOW_BOILING, 3.0 * Tc.min()))
+    return bool(Tc.max() < min(_LOW_BOILING, _TC_RATIO * Tc.min()))
 
 
 def _coldest_sane(liquid: ExcessEnergy, coldest: float) -> float:
     """Liquefied gases are far colder than the data behind PSRK. Its energies are held before they run wild."""
-    T = np.geomspace(ROOM_TEMPERATURE, coldest, _STEPS)
-    ln_gamma = liquid.slopes(liquid.thermal(T.repeat(2)), np.tile(np.eye(2), _STEPS), False).gradient
-    ln_gamma = ln_gamma.reshape(2, _STEPS, 2)
-    least, most = np.minimum(_OF_GASES[0], ln_gamma[:, :1]), np.maximum(_OF_GASES[1], ln_gamma[:, :1])
+    T = np.geomspace(ROOM_TEMPERATURE, coldest, _COOLING_STEPS)
+    ln_gamma = liquid.slopes(liquid.thermal(T.repeat(2)), np.tile(np.eye(2), _COOLING_STEPS), False).gradient
+    ln_gamma = ln_gamma.reshape(2, _COOLING_STEPS, 2)
+    least, most = np.minimum(_COLD_LN_GAMMA[0], ln_gamma[:, :1]), np.maximum(_COLD_LN_GAMMA[1], ln_gamma[:, :1])
     is_wild = ((ln_gamma < least) | (ln_gamma > most)).any((0, 2))
     return float(T[is_wild.argmax() - 1]) if is_wild.any() else coldest
 
@@ -140,12 +143,14 @@ def _stays_sane(pair: SystemCards) -> bool:
     """Some of E-PPR78's terms are steep powers of T, which run wild in the solvent's liquid, or condense a hot gas."""
     weights, exponents = group_energies(pair)
     Tc, pc = (np.array([one.card["critical"][key] for one in pair.components]) for key in ("temperature", "pressure"))
+    # The solvent's cold and hot liquid, the lighter fluid's liquid, and a hot gas
     T = np.array([0.3 * Tc.max(), 0.9 * Tc.max(), max(0.3 * Tc.max(), 0.65 * Tc.min()), np.inf])
-    *in_liquid, liquefied, hottest = weights[0, 1] @ np.clip(298.15 / T, 0.27, 3.7) ** exponents[:, None]
-    change = (liquefied - in_liquid[1]) / (_ENERGY_OVER_PC * np.sqrt(pc.prod()))
-    if _meet_as_liquids(Tc) and not _OF_COLD_KIJ[0] < change < _OF_COLD_KIJ[1]:
-        return False
-    return bool(np.abs(in_liquid).max() < _LARGEST_ENERGY and hottest > -_LARGEST_ENERGY)
+    cold, hot, liquefied, hottest = weights[0, 1] @ np.clip(298.15 / T, 0.27, 3.7) ** exponents[:, None]
+    if _meet_as_liquids(Tc):
+        change = (liquefied - hot) / (_ENERGY_OVER_PC * np.sqrt(pc.prod()))
+        if not _COLD_KIJ_CHANGE[0] < change < _COLD_KIJ_CHANGE[1]:
+            return False
+    return bool(max(abs(cold), abs(hot)) < _LARGEST_ENERGY and hottest > -_LARGEST_ENERGY)
 
 
 def subset(system: SystemCards, members: list[int]) -> SystemCards:

@@ -314,6 +314,15 @@ def test_a_critical_line_of_a_kelvin_is_found_from_its_end_points():
     assert sum(530 < end["T_K"] < 534 for end in points(table, "end-point")) == 2
 
 
+def test_a_critical_line_that_runs_past_its_end_point_is_cut_there():
+    table = phasecalc.critical(pinned("methylbutadiene"), points=5)
+    assert "failed" not in table["status"]
+    line, three_phases = (
+        table.take((table["curve"] == curve) & (table["branch"] == 2)) for curve in ("critical", "three-phase")
+    )
+    assert line["p_Pa"][-1] == pytest.approx(three_phases["p_Pa"][-1], rel=1e-6)
+
+
 def test_a_region_too_narrow_to_trace_still_shows_its_critical_points():
     line = phasecalc.critical(pinned("speck"), x="0.72:0.74:201")
     p = line["p_Pa"].max() - 50

@@ -167,14 +167,19 @@ class Curve:
         length = np.append(0.0, np.cumsum(steps + TINY))
         return np.interp(np.linspace(0.0, length[-1], count), length, places)
 
-    def passes(self, u: Array, tolerance: float = 0.03) -> bool:
-        """Tell whether a solved state lies on this curve."""
-        if len(self.nodes) < 2:
-            return False
-        line = self.interpolate(np.linspace(0.0, self.end, 8 * len(self.nodes)))[0]
+    def nearest(self, u: Array) -> tuple[float, float]:
+        """Return the place that is nearest to a state, and their largest difference in any unknown."""
+        places, step = np.linspace(0.0, self.end, 8 * len(self.nodes), retstep=True)
+        line = self.interpolate(places)[0]
         chords, offsets = np.diff(line, axis=0), u - line[:-1]
         along = np.clip((offsets * chords).sum(1) / ((chords * chords).sum(1) + TINY**2), 0.0, 1.0)
-        return bool(np.abs(offsets - along[:, None] * chords).max(1).min() < tolerance)
+        distances = np.abs(offsets - along[:, None] * chords).max(1)
+        k = distances.argmin()
+        return float(places[k] + along[k] * step), float(distances[k])
+
+    def passes(self, u: Array, tolerance: float = 0.03) -> bool:
+        """Tell whether a solved state lies on this curve."""
+        return len(self.nodes) > 1 and self.nearest(u)[1] < tolerance
 
 
 def trace(

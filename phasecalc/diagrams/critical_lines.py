@@ -137,9 +137,15 @@ class CriticalLines:
                 self._add(CriticalLine(upper.reversed().joined(lower), top, bottom))
 
     def start_from_end(self, guess: Array) -> None:
-        """Add the line that ends near this state of a critical phase and another one."""
-        if np.isfinite(state := self._solve_end_point(guess)).all():
-            self.start_from(state[None, :4], LN_T)
+        """Add the line that ends near this state of a critical phase and another one, or end a lost line there."""
+        if not np.isfinite(state := self._solve_end_point(guess)).all():
+            return
+        for k, line in enumerate(self.lines):
+            # The other phase can be so like the critical one that a line runs on for a while before it is noticed.
+            if line.end == "lost" and line.curve.passes(state[:4]):
+                part = self._ended(line.curve, max(line.curve.nearest(state[:4])[0], SHORTEST_PART), state)
+                self.lines[k] = CriticalLine(part, line.start, "end-point")
+        self.start_from(state[None, :4], LN_T)
 
     def _add(self, line: CriticalLine) -> None:
         """A line that was lost gives way to one that comes through to the same end, or joins one that it meets."""
@@ -239,11 +245,14 @@ class CriticalLines:
             stable, unstable = places[k - 1], places[k]
             state = self._solve_end_point(np.append(states[k], phase_beside(self.model, states[k], trial, k)))
             if np.abs(state[:4] - states[k]).max() < max(2 * np.abs(states[k] - states[k - 1]).max(), _LATE):
-                self.end_points.append(state)
-                part = curve.cut(0.0, (stable + unstable) / 2)
-                part.nodes[-1] = state[:4]
-                return part
+                return self._ended(curve, (stable + unstable) / 2, state)
         return None
+
+    def _ended(self, curve: Curve, place: float, end_point: Array) -> Curve:
+        self.end_points.append(end_point)
+        part = curve.cut(0.0, place)
+        part.nodes[-1] = end_point[:4]
+        return part
 
     def _end_at_vapor(self, curve: Curve) -> Curve:
         """Finish a line that reaches a vacuum, where the other phase is the ideal gas of the same fugacities."""

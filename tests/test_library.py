@@ -10,9 +10,11 @@ from helpers import ROOT, R, case_of, fluid_text, point, write
 
 import phasecalc
 from phasecalc.cards import library
+from phasecalc.cards.absent import STAND_INS
 from phasecalc.cards.compact import read_card
 from phasecalc.cards.library import Catalogue, compact_entries, describe, library_entries
 from phasecalc.cards.library_layout import read_layout
+from phasecalc.cards.loader import load_system
 from phasecalc.cards.tables import LIBRARY
 from phasecalc.cards.yaml_tree import read_yaml
 from phasecalc.cli.options import complete_system
@@ -101,6 +103,21 @@ def test_a_suggestion_is_never_another_chemical(typed, meant):
     assert Catalogue().suggestion(typed) == (f" Did you mean {meant}?" if meant else "")
 
 
+@pytest.mark.parametrize(
+    ("typed", "reason"),
+    [("water+NaCl", "ions"), ("lithium bromide", "ions"), ("[bmim][BF4]", "ions"), ("sulphuric acid", "ions"),
+     ("HF", "join and part"), ("PEG 400", "Polymers"), ("Jet A-1", "petroleum cut"), ("LPG", r"propane\+n-butane"),
+     ("carbonic acid", r"CO2\+water")],
+)  # fmt: skip
+def test_a_well_known_substance_is_refused_with_the_reason(typed, reason):
+    with pytest.raises(phasecalc.InputError, match=reason):
+        phasecalc.show(typed)
+
+
+def test_every_stand_in_that_a_refusal_names_is_in_the_library():
+    assert all(load_system(stand_in.strip("'")).components for stand_in in STAND_INS.values())
+
+
 @pytest.mark.parametrize("typed", ["R123", "water+R4", "water+benzene", "1,2-dich", "N,N"])
 def test_completion_offers_words_that_work(typed):
     words = [item.value for item in complete_system(None, None, typed)]
@@ -164,6 +181,13 @@ def test_a_eutectic_from_two_numbers_each():
 def test_a_liquid_below_a_melting_point_alone_is_not_ok():
     table = phasecalc.state("guaiacol", T=[290, 320], p=1e5)  # It melts at 301 K.
     assert table["status"].tolist() == ["metastable", "ok"]
+
+
+@pytest.mark.parametrize(("name", "celsius"), [("R513B", -29.2), ("R514A", 29.0), ("R515B", -19.0), ("R516A", -29.4)])
+def test_the_newer_azeotropic_blends_boil_as_listed(name, celsius):
+    """ASHRAE Standard 34, model-recalled."""
+    for curve in ("bubble", "dew"):
+        assert phasecalc.mixture(name, p="1atm", curve=curve)["T_K"] == pytest.approx(273.15 + celsius, abs=0.5)
 
 
 def test_a_blend_by_name_and_as_a_component():

@@ -1,4 +1,4 @@
-"""The refrigerant blends and standard natural gases that CoolProp defines, and one heat-transfer fluid."""
+"""The refrigerant blends and standard natural gases that CoolProp defines, a few newer ones, and Dowtherm A."""
 
 from CoolProp.CoolProp import get_fluid_param_string
 from coolprop_fluid import VERSION
@@ -12,6 +12,13 @@ _ALIASES = {
     "GulfCoast": ["Gulf Coast gas"],
     "Amarillo": ["Amarillo gas"],
     "Ekofisk": ["Ekofisk gas"],
+}
+_NEWER = {
+    "R513B": {"R1234yf": "0.585", "R134a": "0.415"},
+    "R514A": {"R1336mzz(Z)": "0.747", "R1130(E)": "0.253"},
+    "R515A": {"R1234ze(E)": "0.88", "R227ea": "0.12"},
+    "R515B": {"R1234ze(E)": "0.911", "R227ea": "0.089"},
+    "R516A": {"R1234yf": "0.775", "R134a": "0.085", "R152a": "0.14"},
 }
 _HEAT_TRANSFER_FLUID = {
     "name": "Dowtherm A",
@@ -35,4 +42,11 @@ def blend_cards(library: list[Entry]) -> dict[str, dict]:
                 "components": [names[get_fluid_param_string(fluid, "CAS")] for fluid in blend["fluids"]],
                 "composition": [f"{x:.12g}" for x in blend["mole_fractions"]],
             }
+    for name, fractions in _NEWER.items():
+        cards[name] = {
+            "name": name,
+            "description": f"A refrigerant blend, in the mass fractions that ASHRAE Standard 34 gives {name}.",
+            "components": list(fractions),
+            "mass_composition": list(fractions.values()),
+        }
     return cards | {"Dowtherm-A": _HEAT_TRANSFER_FLUID}

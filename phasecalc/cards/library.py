@@ -182,6 +182,10 @@ class Catalogue:
         return next(iter(found.values()), None)
 
     def suggestion(self, name: str) -> str:
+        from phasecalc.cards.absent import why_absent
+
+        if reason := why_absent(name):
+            return f" {reason}"
         entries = self.entries()
         isomers = sorted(filter(None, (isomer_name(name, (entry.name, *entry.aliases)) for entry in entries)))
         words = (word for entry in entries for word in (*entry.aliases, entry.name))

@@ -1,6 +1,6 @@
 """Score the default answers on measurements that no fit has seen, and print the tables of docs/validation.md.
 
-    python benchmarks/cross_validate.py MEASUREMENTS [--folds 0 1] [--cache FILE] [--scratch FOLDER]
+    python benchmarks/cross_validate.py MEASUREMENTS [--folds 0 1] [--cache FILE] [--scratch FOLDER] [--fitted]
 
 For each fold, a copy of the project makes its compounds and pairs without one tenth of the papers and one tenth of the
 pairs. Then its commands, with no options, answer what was left out. A system counts once, with the mean error of up to
@@ -129,10 +129,14 @@ def main() -> None:
     parser.add_argument("--folds", type=int, nargs="+", default=range(FOLDS))
     parser.add_argument("--cache", type=Path, help="as in tools/fit_pairs.py")
     parser.add_argument("--scratch", type=Path, help="keep the copies here")
+    parser.add_argument("--fitted", action="store_true", help="score the library itself on the same points")
     parser.add_argument("--score", type=int, help=argparse.SUPPRESS)
     given = parser.parse_args()
     if given.score is not None:
         score_fold(given.measurements, given.score).to_pickle(ROOT / "scores.pickle")
+        return
+    if given.fitted:
+        print_tables(pd.concat([score_fold(given.measurements, number) for number in given.folds]))
         return
     with tempfile.TemporaryDirectory() as scratch:
         print_tables(pd.concat([_run_fold(given, number, given.scratch or Path(scratch)) for number in given.folds]))

@@ -147,6 +147,22 @@ def test_the_sentence_the_json_and_the_band(cli):
     assert "expected error" in [text.get_text() for text in figure.legends[0].get_texts()]
 
 
+@pytest.mark.parametrize("words", ["methanol+toluene --mixing vdw", "methanol+toluene --kij 0.1", "HCl+water"])
+def test_the_error_of_the_pure_ends_is_not_claimed_for_the_mixture_between_them(cli, words):
+    assert "expect" not in cli(f"mixture {words} --T 320")[1].splitlines()[1]
+
+
+def test_a_diagram_without_a_stated_error_has_no_band():
+    figure = phasecalc.plot(phasecalc.mixture("methanol+toluene", T=330, mixing="vdw"))
+    assert "expected error" not in [text.get_text() for text in figure.legends[0].get_texts()]
+
+
+def test_the_sentence_says_which_rows_its_figure_is_for(cli):
+    some = cli("mixture water+mercury+acetone --T 330 --x 0.5,0,0.5 --x 0.5,1e-9,0.5 --curve bubble")[1]
+    assert some.splitlines()[1].endswith("but 1 of them has no figure.")
+    assert "in the first 1,500 rows" in cli("saturation toluene --T 300:500:1500")[1].splitlines()[1]
+
+
 def test_a_guess_warns_only_where_its_pair_matters():
     system = "water+mercury+acetone"
     guessed, aside = (phasecalc.state(system, T=400, p=1e5, x=x) for x in ([0.5, 0.4, 0.1], [0.5, 0, 0.5]))

@@ -146,7 +146,8 @@ class Canvas:
     def band(self, x: Array, low: Array, high: Array, status: Array, colour: str) -> None:
         """Shade the expected error of a curve. It does not widen the axes."""
         rows = np.flatnonzero(is_stable(status) & np.isfinite(x + low + high))
-        for run in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1) if len(rows) > 1 else ():
+        runs = np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1)
+        for run in (run for run in runs if len(run) > 1):
             corners = (
                 self.x_values(np.r_[x[run], x[run][::-1]]),
                 self.y.values(np.r_[low[run], high[run][::-1]]),

@@ -66,7 +66,8 @@ class TerminalWriter:
         self._held.append(table)
         if not self._streaming and "T_K" in table and sum(map(len, self._held)) > _LONG:
             self._streaming = True
-            lines = [_cell(text) + "\n" for text in (heading(table), expectation(table)) if text]
+            texts = heading(table), expectation(concatenate(self._held), is_start=True)
+            lines = [_cell(text) + "\n" for text in texts if text]
             self.stream.write("".join(lines) + " ".join(f"{c.name:>15}" for c in self.columns) + "\n")
         while self._streaming and self._held:
             part = self._held.pop(0)

@@ -28,17 +28,33 @@ def _span(errors: Array) -> str:
     return f"{most} %" if least == most or np.max(errors) < 1.5 * np.min(errors) else f"{least} to {most} %"
 
 
-def expectation(table: Table) -> str:
-    """Say what the result rests on and, where the rows have a figure, how far its pressures may be off."""
+def _mixed_bubble_points(table: Table) -> Array:
+    if "y1" not in table:
+        return np.zeros(len(table), bool)
+    is_mixed = np.all([table[f"x{k + 1}"] < 1.0 for k in range(len(table.components))], axis=0)
+    return is_mixed & np.isin(table["curve"], ("bubble", "vle")) & (table["solid"] == "")
+
+
+def expectation(table: Table, is_start: bool = False) -> str:
+    """Say what the result rests on and, where the rows have a figure, how far its pressures may be off.
+
+    With `is_start`, more rows may follow these.
+    """
     if not table.footing:
         return ""
     text = table.footing[0].upper() + table.footing[1:]
     errors = table["p_uncertainty"] if "p_uncertainty" in table else np.empty(0)
     if not (known := np.isfinite(errors)).any():
         return f"{text}."
+    # The pure ends of a diagram have a figure even where nothing is known of the mixture between them.
+    lacking = (mixed := _mixed_bubble_points(table)) & ~known
+    if lacking.any() and not known[mixed].any():
+        return f"{text}."
     of_solid = known & (table["curve"] == "sublimation")
     if of_solid.any() and (known & ~of_solid).any():
         figure = f"{_span(errors[known & ~of_solid])} (solid: to {_percent(np.max(errors[of_solid]))} %)"
     else:
         figure = _span(errors[known])
+    figure += f" in the first {len(table):,} rows" * is_start
+    figure += f", but {lacking.sum():,} of them {'have' if lacking.sum() > 1 else 'has'} no figure" * bool(lacking.any())
     return f"{text}; expect {'bubble ' * ('y1' in table)}pressures within {figure}."

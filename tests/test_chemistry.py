@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from helpers import write
+from helpers import point, write
 
 import phasecalc
 
@@ -42,3 +42,38 @@ def test_own_parameters_may_describe_a_reacting_pair():
     write("own.yaml", "components: [HCl, water]\npairs: [{between: [HCl, water], kij: -0.5}]")
     table = phasecalc.show("own.yaml")
     assert (table.basis, warnings_of(table, "Reactions")) == ("user", [])
+
+
+@pytest.mark.parametrize(
+    ("acid", "mmHg", "celsius", "percent"),
+    [("HCl", 50, 48.7, 23.4), ("HCl", 250, 81.2, 21.9), ("HCl", 1220, 123.0, 19.4), ("nitric acid", 760, 120.6, 68.4)],
+)
+def test_a_strong_acid_has_its_constant_boiling_mixture(acid, mmHg, celsius, percent):
+    """Bonner and Titus, J. Am. Chem. Soc. 52 (1930) 633, model-recalled and not fitted. Nitric acid's is fitted."""
+    table = phasecalc.mixture(f"{acid}+water", p=f"{mmHg}mmHg", points=5)
+    azeotrope = point(table, "azeotrope")
+    masses = table.molar_mass * [azeotrope["x1"], 1 - azeotrope["x1"]]
+    assert azeotrope["T_K"] == pytest.approx(273.15 + celsius, abs=1.2)
+    assert 100 * masses[0] / masses.sum() == pytest.approx(percent, abs=0.2)
+    assert table.footing.startswith("fitted to its partial pressures")
+
+
+def test_concentrated_hydrochloric_acid_has_its_density_and_claims_no_figure_for_it():
+    """The CRC Handbook, model-recalled. Only the density at 30 % is fitted."""
+    table = phasecalc.state("HCl+water", T="20C", p="1atm", w=[[0.1, 0.9], [0.36, 0.64]])
+    assert table["rho_kg_m3"] == pytest.approx([1047.4, 1179.1], rel=0.005)
+    assert not table.notes
+
+
+@pytest.mark.parametrize(("others", "inert"), [("", 0.0), ("+nitrogen", 0.2)])
+def test_the_flash_finds_a_narrow_liquid_of_acid_and_water_up_to_its_dew_point(others, inert):
+    system, feed = f"HCl+water{others}", {"p": 1e5, "x": [0.85 - inert, 0.15] + [inert] * bool(others)}
+    dew = phasecalc.mixture(system, curve="dew", **feed)["T_K"].max()
+    below, above = (phasecalc.state(system, T=T, **feed) for T in (dew - np.linspace(0.01, 30, 16), dew + 0.01))
+    assert (below["phase"].tolist(), above["phase"].tolist()) == (["liquid", "vapor"] * 16, ["vapor"])
+
+
+@pytest.mark.parametrize(("T", "x", "solid"), [(150, 0.55, 1), (90, 0.55, 1), (80, 0.05, 0)])
+def test_a_solid_forms_from_a_very_non_ideal_liquid(T, x, solid):
+    table = phasecalc.state("HCl+water", T=T, p="1atm", x=x)
+    assert (table["phase"].tolist(), table["x1"][1]) == (["liquid", "solid"], solid)

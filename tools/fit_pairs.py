@@ -40,6 +40,7 @@ from pair_measurements import OUTDONE_CARDS, fluid_entries, fluid_names, pair_me
 from pair_process import condition
 from pair_trust import with_trust
 from reference_pairs import held_to_cubic
+from strong_acids import acid_fits
 from thermoml import fold, pair_fold
 
 from phasecalc.cards.families.cubic import METHODS
@@ -144,7 +145,7 @@ def fit_pairs(folder: Path, cache: Path | None, leave_out: int | None) -> pd.Dat
         "mean_deviations",
         "papers",
     )
-    write_rows("pairs/fitted.tsv", _WRITTEN, columns, filter(None, fitted))
+    write_rows("pairs/fitted.tsv", _WRITTEN, columns, [*filter(None, fitted), *acid_fits()])
     write_rows("pairs/outdone.tsv", _WRITTEN, ("first", "second"), [name.split("-") for name in OUTDONE_CARDS])
     print(f"{len(pairs)} measured pairs, of which {sum(map(bool, fitted))} beat their prediction")
     points = pd.concat(points, ignore_index=True)

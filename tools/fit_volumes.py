@@ -16,7 +16,7 @@ from ice_points import BRINES
 from library_files import write_rows
 from pair_descriptors import family
 from pair_measurements import fluid_entries
-from solvent_properties import IN_WATER, SOUND_SPEEDS
+from solvent_properties import IN_WATER, IONS_IN_WATER, SOUND_SPEEDS
 from volume_rows import (
     SIZE,
     Compound,
@@ -124,7 +124,7 @@ def _solutions() -> Iterator[tuple[str, np.ndarray]]:
     for name, (brine, most) in BRINES.items():
         states = product(_BRINE_TEMPERATURES, most * _BRINE_SHARES)
         yield name, np.array([(T, w, PropsSI("D", "T", T, "P", 1e6, f"INCOMP::{brine}[{w}]")) for T, w in states]).T
-    for name, known in IN_WATER.items():
+    for name, known in (IN_WATER | IONS_IN_WATER).items():
         yield name, np.array([[ROOM_TEMPERATURE, *known]]).T
 
 
@@ -141,10 +141,12 @@ def _contraction(name: str, densities: np.ndarray, weights: dict[str, np.ndarray
 
 
 def _contractions(weights: dict[str, np.ndarray]) -> dict[str, float]:
-    """Any other polar liquid gets the median of those that are fitted."""
+    """Any other polar liquid gets the median of the molecules that are fitted."""
     rows = {_key(cubic_case(name)): _contraction(name, own, weights) for name, own in _solutions()}
     fitted = {key: np.linalg.lstsq(own.design, own.target)[0][0] for key, own in rows.items()}
-    usual, entries = np.median([*fitted.values()]), fluid_entries()
+    for name in IONS_IN_WATER:
+        del rows[_key(cubic_case(name))]
+    usual, entries = np.median([fitted[key] for key in rows]), fluid_entries()
     _report("Solutions in water, with the usual contraction", [(np.array([usual]), own) for own in rows.values()])
     return {key: usual * (family(entries[key]) in ("alcohol", "polar")) for key in weights} | fitted
 

@@ -167,9 +167,9 @@ def _under_reference(cards, species, rows: pd.DataFrame) -> Deviations | None:
 class PairModels:
     """A pair's prediction, with any correction."""
 
-    def __init__(self, names: Sequence[str]) -> None:
+    def __init__(self, names: Sequence[str], method: str | None = None) -> None:
         self.cards = load_system("+".join(names))
-        self.method = usual_method(*self.cards.components)
+        self.method = method or usual_method(*self.cards.components)
         self.species = [CardSpecies(one.card, FAMILY_OF["pr-twu"]) for one in self.cards.components]
         fluids, self.shifts = cubic_fluids(self.cards.components, "pr-twu")
         self.rule = predicting_rule(self.cards, fluids, {(0, 1): self.method}, np.zeros((2, 2)), {})

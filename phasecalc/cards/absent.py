@@ -22,7 +22,7 @@ _CUTS = (
 _REASONS = {
     _SALTS: "Salts and their solutions are not covered: no model here has ions.",
     "(?:sul(?:f|ph)uric|phosphoric|perchloric|triflic|methanesulfonic)acid|h2so4|h3po4|oleum": (
-        "Acids that part into ions even when concentrated are not covered."
+        "Of the acids that form ions, only hydrochloric and nitric acid are fitted."
     ),
     "hydrogenfluoride|hydrofluoricacid|hf|nitrogendioxide|no2|(?:di)?nitrogentetroxide|n2o4|sul(?:f|ph)ur|s8": (
         "Its molecules join and part as it is heated, and no model here follows its vapour pressure."
@@ -44,6 +44,7 @@ STAND_INS = {
     "antifreeze": "'ethylene glycol+water'",
     "vinegar": "'acetic acid+water'",
     "aqu(?:a|eous)ammonia|ammoniumhydroxide": "ammonia+water",
+    "(?:hydrochloric|muriatic)acid": "HCl+water",
     "carbonicacid": "CO2+water",
     "xylenes": "o-xylene+m-xylene+p-xylene",
     "turpentine": "alpha-pinene+beta-pinene",

@@ -29,6 +29,14 @@ _OF_FLUID = {
     "predicted": "predicted from the critical point and the acentric factor",
     "user": "your own constants",
 }
+_IF_NOT_FITTED = (
+    "Results may be wrong by powers of ten. To do better, fit measurements with `phasecalc fit`, and stay within "
+    "their range."
+)
+_IF_FITTED = (
+    "The pair is fitted to the data that `phasecalc show` names. Away from those, as in a dilute solution or with "
+    "another solvent, results may be wrong by powers of ten, and crystals of the product are missing."
+)
 
 
 class Confidence:
@@ -41,13 +49,17 @@ class Confidence:
             return "user"
         return "predicted" if _origin(component) == ESTIMATED else EQUATIONS[self.recipe.model].basis
 
+    def _is_fitted(self, pair: tuple[int, int]) -> bool:
+        return pair in self.recipe.footings and self.recipe.footings[pair].basis == "fitted"
+
     def of_pair(self, i: int, j: int) -> Footing:
         """Return what the builder recorded or else, with no figure, what the origin of the parameters says."""
         used = [entries[i, j] for entries in self.recipe.used.values() if (i, j) in entries]
         if any(parameter.is_users for parameter in used):
             return Footing("user", "your own parameters")
         if (i, j) in self._reactions:
-            return Footing("guessed", f"{self._reactions[i, j]}, which is not modelled")
+            fit = f"{self.recipe.footings[i, j].summary}, but " if self._is_fitted((i, j)) else ""
+            return Footing("guessed", f"{fit}{self._reactions[i, j]}, which is not modelled")
         footing = self.recipe.footings.get((i, j))
         if footing is None and used:
             footing = Footing("fitted", "parameters fitted to measurements")
@@ -67,8 +79,7 @@ class Confidence:
     def warnings(self) -> list[str]:
         """A user's own parameters may have been fitted to the mixture as it is after the reaction."""
         return [
-            f"Reactions are not modelled, but {phrase}. Results may be wrong by powers of ten. To do better, fit "
-            "measurements with `phasecalc fit`, and stay within their range."
+            f"Reactions are not modelled, but {phrase}. {_IF_FITTED if self._is_fitted(pair) else _IF_NOT_FITTED}"
             for pair, phrase in self._reactions.items()
             if self.of_pair(*pair).basis != "user"
         ]

@@ -28,6 +28,9 @@ _PLAINLY_BELOW = 1e-3
 """A quick search ends at this distance below the plane."""
 _RETREAT, _SHORTEST_STEP, _SMALL_STEP = 0.4, 2e-3, 0.1
 """A step that goes uphill is cut to this share, until it is too short. After a small one, the last density serves."""
+_OVERSHOOT = 0.1
+"""A start is only a direction, so the first step may go uphill. If it climbs more than this, it has leapt over a liquid
+whose components attract each other strongly, such as an acid in water."""
 _SAME_PHASE, _BOWL, _BOWL_DEPTH = 1e-9, 4e-3, 0.03
 """Squared distances from a known phase: at it, and near enough to roll down to it from this height per distance."""
 _CRITICAL_BOWL, _FLAT = 1e-4, 0.01
@@ -49,6 +52,8 @@ _WILSON_LIQUID = 2
 """Its place among the starts."""
 _COHESIVE = 7.5e6
 """Only small polar molecules have a higher critical pressure."""
+_POLAR_STEP = 0.2
+"""The most that one substitution changes a mole fraction in a liquid of such molecules."""
 _PLAIN_LIQUID, _SHARES = 1.7, (0.33, 0.67)
 """A reduced density, and the places on the line in ln x between two such liquids at which trials start."""
 
@@ -230,6 +235,7 @@ class _Search:
         glass: Array | None,
     ) -> None:
         self.fluid, self.p, self.plane = fluid, p, plane
+        self.is_cohesive = fluid.model.scales.pressure > _COHESIVE
         self.glass = glass if glass is not None and glass.max() > fluid.T.min(initial=np.inf) else None
         n, self.kinds, self.count = starts.shape
         self.known = [(np.sqrt(phase.x), np.log(phase.rho)) for phase in known]
@@ -252,8 +258,10 @@ class _Search:
             here = self._evaluate(fluid, point, trials, packing)
             gap = self._gap(point, here.x, here.rho)
             self._record(point, np.where(gap < _SAME_PHASE, np.maximum(here.distance, 0.0), here.distance), here)
-            # A start is only a direction, so the first step is taken wherever it leads.
-            uphill = ~(here.distance <= trials.height + _ENERGY_NOISE) & (iteration > 1)
+            if iteration > 1:
+                uphill = ~(here.distance <= trials.height + _ENERGY_NOISE)
+            else:
+                uphill = trials.liquid & (here.distance > trials.height + _OVERSHOOT)
             going = _is_promising(here, gap) if iteration else np.isfinite(here.distance)
             going = np.where(uphill, np.abs(here.x * trials.step).sum(0) > _SHORTEST_STEP, going)
             if enough < np.inf:  # At a critical point, trials creep toward the known phase for many steps.
@@ -268,6 +276,8 @@ class _Search:
             if iteration >= substitutions:
                 step = _newton_step(fluid.take(keep), here.rho, here.x, here.slope)
                 step *= _stretch(here, step, gap[keep])
+            elif not quick and self.is_cohesive.sum() > 1:
+                _shorten(step, here, trials.liquid[keep] & (self.is_cohesive @ here.x > 0.5))
             trials = _moved(trials, keep, here, step, np.flatnonzero(uphill[keep]))
             packing = self._next_packing(here, trials)
             if iteration in merges and len(keep) > 3 * self.count:
@@ -345,6 +355,14 @@ def _moved(trials: _Trials, keep: Array, here: _Footing, step: Array, uphill: Ar
     moved.origin[:, uphill], moved.step[:, uphill] = trials.origin[:, before], _RETREAT * trials.step[:, before]
     moved.height[uphill] = trials.height[before]
     return moved
+
+
+def _shorten(step: Array, here: _Footing, which: Array) -> None:
+    """Two small polar molecules can form a narrow liquid, which a whole substitution leaps over into the gas."""
+    x, ln_x = here.x[:, which], here.ln_x[:, which]
+    ahead, ln_ahead, _ = normalise(ln_x + step[:, which])
+    share = np.fmin(_POLAR_STEP / np.abs(ahead - x).max(0), 1.0)
+    step[:, which] = np.logaddexp(ln_x + np.log1p(-share), ln_ahead + np.log(share)) - ln_x
 
 
 def _is_promising(here: _Footing, gap: Array) -> Array:

@@ -56,5 +56,7 @@ def expectation(table: Table, is_start: bool = False) -> str:
     else:
         figure = _span(errors[known])
     figure += f" in the first {len(table):,} rows" * is_start
-    figure += f", but {lacking.sum():,} of them {'have' if lacking.sum() > 1 else 'has'} no figure" * bool(lacking.any())
+    figure += f", but {lacking.sum():,} of them {'have' if lacking.sum() > 1 else 'has'} no figure" * bool(
+        lacking.any()
+    )
     return f"{text}; expect {'bubble ' * ('y1' in table)}pressures within {figure}."

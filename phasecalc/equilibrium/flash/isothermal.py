@@ -37,10 +37,7 @@ def flash(
     are present come first; the other slots have a fraction of zero. A `rough` flash, which may only start another
     calculation, looks for one ordinary split and tests no further.
     """
-    n, count = z.shape
-    split = Split.empty(n, count)
-    split.fractions[0], split.x[0], split.rho[0] = 1.0, z, stable_density(fluid, p, z)
-    split.plane[:] = tangent_plane(fluid, p, Phase(z, split.rho[0]))
+    n, split = len(z), _one_fluid(fluid, p, z)
     frozen_plane = frozen_planes(solids, n, fluid.T, p)
     if n == 1:
         return _freeze_pure(fluid, p, split, solids[0].crystal if solids else None, frozen_plane)
@@ -54,6 +51,9 @@ def flash(
         # A feed whose one density is about to vanish leads nowhere either.
         again = _start_from_halves(fluid, p, z, split, again)
         solved |= _descend(fluid, p, z, split, again, frozen_plane, glass, rough)
+    if solids and len(again := np.flatnonzero(usable & ~solved)):
+        again = _start_by_freezing(fluid, p, z, split, again, frozen_plane)
+        solved |= _descend(fluid, p, z, split, again, frozen_plane, glass, rough)
     if glass is not None:
         for x, rho, fraction in zip(split.x, split.rho, split.fractions):
             solved &= ~((fraction > 0) & is_glass(fluid, Phase(x, rho), glass))
@@ -63,6 +63,13 @@ def flash(
             again = _start_from_solids(fluid, p, z, split, again, np.where(frozen, frozen_plane, np.inf))
             solved |= _descend(fluid, p, z, split, again, frozen_plane, glass, rough)
     return split, outcomes(solved)
+
+
+def _one_fluid(fluid: Isotherms, p: Array, z: Array) -> Split:
+    split = Split.empty(*z.shape)
+    split.fractions[0], split.x[0], split.rho[0] = 1.0, z, stable_density(fluid, p, z)
+    split.plane[:] = tangent_plane(fluid, p, Phase(z, split.rho[0]))
+    return split
 
 
 def _descend(
@@ -107,6 +114,19 @@ def _start_from_halves(fluid: Isotherms, p: Array, z: Array, split: Split, membe
     split.put(members, start.take(np.flatnonzero(sound), SLOTS))
     fluids, unfrozen = (split.fractions > 0).sum(0), np.full(z.shape, np.inf)
     return members[~_settle(fluid, p, z, split, fluids, members, unfrozen, _TOLERANCE)[members]]
+
+
+def _start_by_freezing(
+    fluid: Isotherms, p: Array, z: Array, split: Split, members: Array, frozen_plane: Array
+) -> Array:
+    """Let the solids form before any second liquid, which in a very non-ideal mixture may be unable to vanish again.
+
+    Return the states that now have a sound start.
+    """
+    split.put(members, _one_fluid(fluid.take(members), p[members], z[:, members]))
+    allowed = np.where(split.plane > frozen_plane + TOLERANCE, frozen_plane, np.inf)
+    members, fluids = members[np.isfinite(allowed[:, members]).any(0)], (split.fractions > 0).sum(0)
+    return members[~_settle(fluid, p, z, split, fluids, members, allowed, _TOLERANCE)[members]]
 
 
 def _start_from_solids(fluid: Isotherms, p: Array, z: Array, split: Split, members: Array, allowed: Array) -> Array:

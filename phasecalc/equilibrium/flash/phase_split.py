@@ -22,6 +22,8 @@ _ENERGY_NOISE, _WORST_NOISE, _NEARLY_THERE = 1e-13, 1e-10, 1e-6
 """A cold multiparameter liquid has the worst rounding error, which must not turn back a step that has converged."""
 _MOST_SETBACKS, _FAR_OFF = 25, 1e-3
 """Turned back so often, and still this far off in ln f, a phase is pressing against the end of its branch."""
+_STUCK = 4
+"""The number of setbacks after which substitution is no longer relied on to dissolve a solid."""
 _BACKTRACK = 0.3
 """The share of a step that is tried next if the Gibbs energy rose."""
 _STALLED, _STALLED_TOLERANCE = 30, 1e-7
@@ -144,7 +146,8 @@ def _propose(
     for these in (members[start : start + size] for start in range(0, len(members), size)):
         part = split.take(these)
         ln_f = np.log(part.x) + ln_phi[..., these]
-        ahead, last.was_cut[these] = _newton(fluid.take(these), z[:, these], solid_plane[:, these], part, ln_f)
+        change = _newton(fluid.take(these), z[:, these], solid_plane[:, these], part, ln_f)
+        ahead, last.was_cut[these] = _stepped(_amounts(part), change, last.setbacks[these] > _STUCK)
         split.put(these, _from_amounts(part, ahead))
     if len(these := np.flatnonzero(~accepted)):
         part, base = split.take(these), last.amounts[..., these]
@@ -212,8 +215,8 @@ def _substitute(z: Array, solid_plane: Array, split: Split, ln_phi: Array) -> Sp
     return split._replace(fractions=fractions[:fluids], x=x, solid=solid)
 
 
-def _newton(fluid: Isotherms, z: Array, solid_plane: Array, split: Split, ln_f: Array) -> tuple[Array, Array]:
-    """Return the next amounts, and whether the step was cut short at the edge of a phase's existence.
+def _newton(fluid: Isotherms, z: Array, solid_plane: Array, split: Split, ln_f: Array) -> Array:
+    """Return the change of the amounts in the fluids and, if there are any, in the solids.
 
     Each component's amount in the phase that holds most of it follows from the others, so traces keep their digits.
     """
@@ -239,7 +242,20 @@ def _newton(fluid: Isotherms, z: Array, solid_plane: Array, split: Split, ln_f: 
         own *= part
         own *= (part / beta)[:, None]
         hessian += own
-    change = (flow * descent(hessian.T, gradient).T).reshape(phases, phases - 1, n, count).sum(1)
-    loss = np.nan_to_num(-change / amounts[:phases]).max((0, 1))
-    amounts[:phases] += change / np.maximum(1.0, loss / _MOST_DRAINED)
-    return amounts, loss > _MOST_DRAINED
+    return (flow * descent(hessian.T, gradient).T).reshape(phases, phases - 1, n, count).sum(1)
+
+
+def _stepped(amounts: Array, change: Array, is_stuck: Array) -> tuple[Array, Array]:
+    """Return the next amounts, and whether the step was cut short at the edge of a phase's existence.
+
+    Substitution, which usually crosses that edge, overshoots in a very non-ideal liquid. Where it `is_stuck`, this step
+    itself uses up a solid.
+    """
+    moving = amounts[: len(change)]
+    losses = np.nan_to_num(-change / moving)
+    loss = losses.max((0, 1))
+    used_up = (losses[-1] == loss) & (loss > 1.0) & is_stuck & (len(change) == len(amounts))
+    is_cut = (loss > _MOST_DRAINED) & ~used_up.any(0)
+    moving += change / np.maximum(1.0, np.where(is_cut, loss / _MOST_DRAINED, loss))
+    amounts[-1][used_up] = 0.0
+    return amounts, is_cut

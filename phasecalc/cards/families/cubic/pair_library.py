@@ -22,6 +22,7 @@ _TITLES = {"unifac": "modified UNIFAC", "eppr78": "E-PPR78", "psrk": "PSRK"}
 _COMPILATIONS = {
     "NRTL": "published NRTL constants for 1 atm",
     "reference equations": "the bubble points of its reference equations",
+    "partial pressure": "its partial pressures",
     "azeotrope": "its azeotrope at 1 atm",
     "freezing": "its freezing points",
     "hE": "its heat of mixing",

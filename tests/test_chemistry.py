@@ -20,6 +20,10 @@ def warnings_of(table, word):
         ("triethylamine+acetic acid", 0.3, "acetic acid and triethylamine form a salt"),
         ("formaldehyde+water", 0.2, "formaldehyde and water react"),
         ("acetyl chloride+ethanol", 0.5, "acetyl chloride and ethanol react"),
+        ("bromine+cyclohexene", 0.1, "bromine and cyclohexene react"),
+        ("HCl+1,4-dioxane", 0.2, "form a complex"),
+        ("acetone+hexafluoroisopropanol", 0.5, "form a complex"),
+        ("BF3+diethyl ether", 0.1, "form a complex"),
     ],
 )
 def test_a_reacting_pair_is_named_and_has_no_stated_error(system, x, phrase):
@@ -32,8 +36,9 @@ def test_a_reacting_pair_is_named_and_has_no_stated_error(system, x, phrase):
 
 @pytest.mark.parametrize(
     "system",
-    ["CO2+water", "ammonia+water", "CO2+triethylamine", "CO2+dimethylformamide", "acetic acid+acetic anhydride"],
-)
+    ["CO2+water", "ammonia+water", "CO2+triethylamine", "CO2+dimethylformamide", "acetic acid+acetic anhydride",
+     "chlorine+tetrachloroethylene", "fluorine+helium", "SO2+H2S", "oxygen+nitrous oxide", "HCl+methanol"],
+)  # fmt: skip
 def test_a_pair_that_only_dissolves_is_not_said_to_react(system):
     assert not warnings_of(phasecalc.show(system), "Reactions")
 

@@ -129,6 +129,12 @@ def test_the_stated_error_follows_the_footing_and_the_distance_from_the_data():
     assert 0 < high < min(low, 0.03)
 
 
+def test_a_cubic_states_no_error_for_a_quantum_liquid():
+    cubic, reference = (phasecalc.saturation("helium", T=3, model=model) for model in ("pr-twu", "reference"))
+    assert np.isnan(cubic["p_uncertainty"]).all()
+    assert abs(cubic["p_Pa"] / reference["p_Pa"] - 1) > 0.1 > reference["p_uncertainty"]
+
+
 def test_the_stated_error_of_a_solid_starts_from_the_liquids_and_grows():
     table = phasecalc.saturation("benzene", points=5)
     solid, liquid, melting = (

@@ -26,6 +26,19 @@ _CLASSES = {
         "[$(C(=O)[F,Cl,Br]),$(C(=O)OC=O),$(C(=O)=[N,C]),$([Si,B,P,Ti,Sn,Ge,Al,V,W,U][F,Cl,Br]),$(S(=O)Cl),"
         "$([SX3](=O)(=O)=O),$(FF),$([CH2]=O),$([Ti,Al,V;+3,+4])]"
     ),
+    "fluoroalcohol": "[OX2H][CX4]C(F)F",
+    "nitrile": "N#C[CX4,c]",
+    "Lewis acid": "[$([B,Al,Ti,Sn][F,Cl,Br]),$([B;!H0]),$([SX3](=O)(=O)=O),$([Ti,Al;+3,+4])]",
+    "oxygen base": (
+        "[$([OX2]([CX4;!$(CF)])[CX4;!$(CF)]),$(O=[CX3;!$(C[OH,F,Cl]);!$(CCF)]),$(O=[SX3]([#6])[#6]),$(O=P[O,N])]"
+    ),
+    "oxidiser": "[$([Cl,Br][Cl,Br]),$(O~O~O)]",
+    "unsaturated": "[C;!$(C[F,Cl,Br])]=,#[C;!$(C[F,Cl,Br])]",
+    "fluorine": "FF",
+    "oxygen": "[OX1]=[OX1]",
+    "spoilt by air": "[$([N;D1]=[O;D1]),$([SiH3,SiH4]),$([B;!H0])]",
+    "hydrogen sulfide": "[SH2]",
+    "sulfur dioxide": "[SX2](=O)=O",
 }
 
 

@@ -23,6 +23,8 @@ ESTIMATED = "estimate"
 """The origin of the constants of a compound that decomposes before it boils. We have no figure for their error."""
 _TRACE = 1e-3
 """Up to this mole fraction in the vapour, such a compound does not stand in the way of a figure for the rest."""
+_QUANTUM = 40.0
+"""In K. With a lower critical temperature, as of helium and hydrogen, a cubic misses by far more than is usual."""
 _OF_FLUID = {
     "reference": "the reference equation",
     "fitted": "constants fitted to this fluid",
@@ -34,23 +36,21 @@ _IF_NOT_FITTED = (
     "their range."
 )
 _IF_FITTED = (
-    "The pair is fitted to the data that `phasecalc show` names. Away from those, as in a dilute solution or with "
-    "another solvent, results may be wrong by powers of ten, and crystals of the product are missing."
+    "The pair is fitted to the data that `phasecalc show` names. Away from those, or with a third solvent, "
+    "results may be wrong by powers of ten, and crystals of the product are missing."
 )
 
 
 class Confidence:
     def __init__(self, recipe: Recipe) -> None:
         self.recipe, self.system = recipe, recipe.system
-        self._reactions = reacting_pairs(self.system)
+        self._fitted = {pair for pair, footing in recipe.footings.items() if footing.basis == "fitted"}
+        self._reactions = reacting_pairs(self.system, self._fitted)
 
     def _fluid_basis(self, component: Component) -> str:
         if not component.is_pristine:
             return "user"
         return "predicted" if _origin(component) == ESTIMATED else EQUATIONS[self.recipe.model].basis
-
-    def _is_fitted(self, pair: tuple[int, int]) -> bool:
-        return pair in self.recipe.footings and self.recipe.footings[pair].basis == "fitted"
 
     def of_pair(self, i: int, j: int) -> Footing:
         """Return what the builder recorded or else, with no figure, what the origin of the parameters says."""
@@ -58,7 +58,7 @@ class Confidence:
         if any(parameter.is_users for parameter in used):
             return Footing("user", "your own parameters")
         if (i, j) in self._reactions:
-            fit = f"{self.recipe.footings[i, j].summary}, but " if self._is_fitted((i, j)) else ""
+            fit = f"{self.recipe.footings[i, j].summary}, but " if (i, j) in self._fitted else ""
             return Footing("guessed", f"{fit}{self._reactions[i, j]}, which is not modelled")
         footing = self.recipe.footings.get((i, j))
         if footing is None and used:
@@ -79,7 +79,7 @@ class Confidence:
     def warnings(self) -> list[str]:
         """A user's own parameters may have been fitted to the mixture as it is after the reaction."""
         return [
-            f"Reactions are not modelled, but {phrase}. {_IF_FITTED if self._is_fitted(pair) else _IF_NOT_FITTED}"
+            f"Reactions are not modelled, but {phrase}. {_IF_FITTED if pair in self._fitted else _IF_NOT_FITTED}"
             for pair, phrase in self._reactions.items()
             if self.of_pair(*pair).basis != "user"
         ]
@@ -115,7 +115,8 @@ class Confidence:
 
     def of_vapor_pressure(self, p: Array, triple_p: Array | float = 0.0) -> Array:
         """`triple_p` is given where the pressure is that of the solid."""
-        if len(self.system) > 1 or np.isnan(self._levels[0]):
+        is_quantum = self.system.components[0].card["critical"]["temperature"] < _QUANTUM
+        if len(self.system) > 1 or np.isnan(self._levels[0]) or (is_quantum and self.recipe.model != "reference"):
             return np.full(len(p), np.nan)
         level, constants = self._levels[0], calibration()
         of_solid = of_sublimation_pressure(level, p, np.maximum(triple_p, p), constants)

@@ -135,3 +135,12 @@ def test_a_solid_dissolves_in_a_dense_gas_within_a_factor_of_two(system, T, p, x
 @pytest.mark.parametrize("solvent", ["caprolactam", "1,2-dimethoxyethane", "diacetone alcohol", "pyrimidine"])
 def test_what_mixes_with_cold_water_and_has_no_lower_critical_point_mixes_with_hot(solvent):
     assert len(phasecalc.state(f"{solvent}+water", T=355, p=5e5, x="0.01:0.3:30")) == 30
+
+
+@pytest.mark.parametrize(
+    "solute", ["tert-butanol", "2-methylpyridine", "ethylenediamine", "hexafluoroisopropanol", "hydrogen cyanide"]
+)
+def test_a_solvent_that_mixes_with_water_does_not_part_from_it_in_the_cold(solute):
+    """Their freezing curves show no second liquid. That is model-labelled, and the fit is held to it."""
+    table = phasecalc.state(f"{solute}+water", T=278, p="1atm", x="0.01:0.9:30")
+    assert (table["phase"] == "liquid").sum() == 30

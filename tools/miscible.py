@@ -12,8 +12,9 @@ import pandas as pd
 from phasecalc.cards.loader import load_system
 
 SOURCE = "the miscibility of common solvents (model-labelled)"
-_MIXED_AT, _PARTED_AT, _HOT = (288.15, 298.15, 313.15), (298.15,), (338.15, 363.15)
-"""Some part when colder."""
+_MIXED_AT, _PARTED_AT, _HOT = (288.15, 298.15, 313.15), (298.15,), (338.15, 363.15, 375.15)
+_ICY, _PART_WHEN_ICY = (268.15,), ("acetonitrile", "butyric-acid", "1,3-dioxolane")
+"""Many organic pairs part when colder than the first list. With water only these are known to."""
 _WITH_WATER = """
     methanol 1-propanol isopropanol tert-butanol allyl-alcohol furfuryl-alcohol ethylene-glycol propylene-glycol
     diethylene-glycol glycerol 2-methoxyethanol 2-propoxyethanol caprolactam 1,4-dioxane 1,2-dimethoxyethane
@@ -25,7 +26,7 @@ _WITH_WATER = """
     1,1-dimethylhydrazine methylhydrazine peracetic-acid triethyl-phosphate trimethyl-phosphate tetramethylurea HMPA
     N-formylmorpholine N-methylmorpholine DPM tripropylene-glycol 1,5-pentanediol solketal hydroxyacetone caprolactone
     2-mercaptoethanol methyl-levulinate hydrogen-cyanide trifluoroacetic-acid pyrimidine pyridazine tert-butylamine
-    N-nitrosodimethylamine
+    N-nitrosodimethylamine ethylenediamine sulfolane trifluoroethanol
 """
 _WITH_COLD_WATER = """
     tetrahydrofuran 2-butoxyethanol 1,3-dioxane pentylamine benzylamine cyclohexylamine glutaraldehyde
@@ -106,11 +107,13 @@ def critical_solutions(table: dict[str, str]) -> Iterator[tuple[str, str, float]
 
 def miscible_rows() -> pd.DataFrame:
     """`value` is 1 where the liquids mix, and 0 where they part."""
+    when_icy = [name for name in (_WITH_WATER + _WITH_COLD_WATER).split() if name not in _PART_WHEN_ICY]
     facts = [
         (*pair, T, mixes)
         for mixes, lists, temperatures in (
             (1.0, _MIXED, _MIXED_AT),
             (1.0, [(_WITH_WATER + _WITH_HOT_WATER, "water")], _HOT),
+            (1.0, [(" ".join(when_icy), "water")], _ICY),
             (0.0, _PARTED, _PARTED_AT),
         )
         for some, others in lists

@@ -50,7 +50,8 @@ def chemical_classes(card: Mapping[str, Any]) -> set[str]:
 
 def reacting_pairs(system: SystemCards, fitted: Container[tuple[int, int]] = ()) -> dict[tuple[int, int], str]:
     """Return a phrase for each pair i < j that reacts. A complex parts again, so a fit describes it well enough."""
-    classes, found = [chemical_classes(one.card) for one in system.components], {}
+    classes = [chemical_classes(one.card) for one in system.components]
+    found: dict[tuple[int, int], str] = {}
     is_wet = any("water" in own for own in classes)
     for first, partners, outcome, needs_water in _REACTIONS:
         agents = [i for i, own in enumerate(classes) if first in own and (is_wet or not needs_water)]

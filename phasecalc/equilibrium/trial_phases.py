@@ -157,19 +157,23 @@ def _starts(fluid: Isotherms, p: Array, plane: Array, known: Sequence[Phase], qu
         liquids += [*_between_liquids(fluid, known), *_beside_liquids(fluid, known)]
         liquids += [np.broadcast_to(np.logaddexp(*nearly_pure[pair])[:, None], plane.shape) for pair in _pairs(fluid)]
         # Such a liquid may also hold some of everything, and lie half way between the pure one and a known phase.
-        liquids += [np.logaddexp(row[:, None], heavy) for row in nearly_pure[fluid.model.scales.pressure > _COHESIVE]]
+        liquids += [np.logaddexp(row[:, None], heavy) for row in nearly_pure[_is_cohesive(fluid)]]
     return np.stack(vapors + liquids, axis=1), np.arange(len(vapors) + len(liquids)) >= len(vapors)
+
+
+def _is_cohesive(fluid: Isotherms) -> Array:
+    return fluid.model.scales.pressure > _COHESIVE
 
 
 def _most_trials(fluid: Isotherms, phases: int) -> int:
     """About how many starts `_starts` gives, to size the blocks of a batch."""
-    is_cohesive = fluid.model.scales.pressure > _COHESIVE
+    is_cohesive = _is_cohesive(fluid)
     return len(is_cohesive) + 6 + phases * (phases + 1) + len(_pairs(fluid)) + int(is_cohesive.sum())
 
 
 def _pairs(fluid: Isotherms) -> list[list[int]]:
     """Hot water and its like can form a liquid with one other component, and keep out all the rest."""
-    is_cohesive = fluid.model.scales.pressure > _COHESIVE
+    is_cohesive = _is_cohesive(fluid)
     n = len(is_cohesive)
     return [[i, j] for i in range(n) if is_cohesive[i] for j in range(n) if j > i or not is_cohesive[j]]
 
@@ -235,7 +239,7 @@ class _Search:
         glass: Array | None,
     ) -> None:
         self.fluid, self.p, self.plane = fluid, p, plane
-        self.is_cohesive = fluid.model.scales.pressure > _COHESIVE
+        self.is_cohesive = _is_cohesive(fluid)
         self.glass = glass if glass is not None and glass.max() > fluid.T.min(initial=np.inf) else None
         n, self.kinds, self.count = starts.shape
         self.known = [(np.sqrt(phase.x), np.log(phase.rho)) for phase in known]

@@ -55,8 +55,8 @@ def expectation(table: Table, is_start: bool = False) -> str:
         figure = f"{_span(errors[known & ~of_solid])} (solid: to {_percent(np.max(errors[of_solid]))} %)"
     else:
         figure = _span(errors[known])
-    figure += f" in the first {len(table):,} rows" * is_start
-    figure += f", but {lacking.sum():,} of them {'have' if lacking.sum() > 1 else 'has'} no figure" * bool(
-        lacking.any()
-    )
+    if is_start:
+        figure += f" in the first {len(table):,} rows"
+    if count := int(lacking.sum()):
+        figure += f", but {count:,} of them {'have' if count > 1 else 'has'} no figure"
     return f"{text}; expect {'bubble ' * ('y1' in table)}pressures within {figure}."

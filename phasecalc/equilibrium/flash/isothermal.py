@@ -72,6 +72,11 @@ def _one_fluid(fluid: Isotherms, p: Array, z: Array) -> Split:
     return split
 
 
+def _allowed_solids(split: Split, frozen_plane: Array) -> Array:
+    """Return ln(f/p) of the solids that are present or would form, and infinity for the others."""
+    return np.where((split.solid > 0) | (split.plane > frozen_plane + TOLERANCE), frozen_plane, np.inf)
+
+
 def _descend(
     fluid: Isotherms,
     p: Array,
@@ -90,7 +95,7 @@ def _descend(
         fluids = (split.fractions > 0).sum(0)
         stable, sound = _add_candidates(fluid, p, split, fluids, pending, frozen_plane, glass, quick=attempt == 0)
         solved[pending[stable & (attempt > 0)]] = True
-        allowed = np.where((split.solid > 0) | (split.plane > frozen_plane + TOLERANCE), frozen_plane, np.inf)
+        allowed = _allowed_solids(split, frozen_plane)
         broken = _settle(fluid, p, z, split, fluids, pending[sound & ~stable], allowed, tolerance)
         pending = pending[(sound | (attempt == 0)) & ~solved[pending] & ~broken[pending]]
         if rough:
@@ -124,7 +129,7 @@ def _start_by_freezing(
     Return the states that now have a sound start.
     """
     split.put(members, _one_fluid(fluid.take(members), p[members], z[:, members]))
-    allowed = np.where(split.plane > frozen_plane + TOLERANCE, frozen_plane, np.inf)
+    allowed = _allowed_solids(split, frozen_plane)
     members, fluids = members[np.isfinite(allowed[:, members]).any(0)], (split.fractions > 0).sum(0)
     return members[~_settle(fluid, p, z, split, fluids, members, allowed, _TOLERANCE)[members]]
 

@@ -145,9 +145,9 @@ def _propose(
     size = max(_LEAST_BLOCK, _CACHED // len(z) ** 2)
     for these in (members[start : start + size] for start in range(0, len(members), size)):
         part = split.take(these)
-        ln_f = np.log(part.x) + ln_phi[..., these]
-        change = _newton(fluid.take(these), z[:, these], solid_plane[:, these], part, ln_f)
-        ahead, last.was_cut[these] = _stepped(_amounts(part), change, last.setbacks[these] > _STUCK)
+        amounts, ln_f = _amounts(part), np.log(part.x) + ln_phi[..., these]
+        change = _newton(fluid.take(these), amounts, solid_plane[:, these], part, ln_f)
+        ahead, last.was_cut[these] = _stepped(amounts, change, last.setbacks[these] > _STUCK)
         split.put(these, _from_amounts(part, ahead))
     if len(these := np.flatnonzero(~accepted)):
         part, base = split.take(these), last.amounts[..., these]
@@ -215,12 +215,12 @@ def _substitute(z: Array, solid_plane: Array, split: Split, ln_phi: Array) -> Sp
     return split._replace(fractions=fractions[:fluids], x=x, solid=solid)
 
 
-def _newton(fluid: Isotherms, z: Array, solid_plane: Array, split: Split, ln_f: Array) -> Array:
+def _newton(fluid: Isotherms, amounts: Array, solid_plane: Array, split: Split, ln_f: Array) -> Array:
     """Return the change of the amounts in the fluids and, if there are any, in the solids.
 
     Each component's amount in the phase that holds most of it follows from the others, so traces keep their digits.
     """
-    amounts, (n, count) = _amounts(split), z.shape
+    _, n, count = amounts.shape
     phases = len(amounts) if split.solid.any() else len(amounts) - 1
     host = amounts[:phases].argmax(0)
     others = np.arange(phases - 1)[:, None, None]

@@ -28,9 +28,6 @@ _PLAINLY_BELOW = 1e-3
 """A quick search ends at this distance below the plane."""
 _RETREAT, _SHORTEST_STEP, _SMALL_STEP = 0.4, 2e-3, 0.1
 """A step that goes uphill is cut to this share, until it is too short. After a small one, the last density serves."""
-_OVERSHOOT = 0.1
-"""A start is only a direction, so the first step may go uphill. If it climbs more than this, it has leapt over a liquid
-whose components attract each other strongly, such as an acid in water."""
 _SAME_PHASE, _BOWL, _BOWL_DEPTH = 1e-9, 4e-3, 0.03
 """Squared distances from a known phase: at it, and near enough to roll down to it from this height per distance."""
 _CRITICAL_BOWL, _FLAT = 1e-4, 0.01
@@ -262,10 +259,8 @@ class _Search:
             here = self._evaluate(fluid, point, trials, packing)
             gap = self._gap(point, here.x, here.rho)
             self._record(point, np.where(gap < _SAME_PHASE, np.maximum(here.distance, 0.0), here.distance), here)
-            if iteration > 1:
-                uphill = ~(here.distance <= trials.height + _ENERGY_NOISE)
-            else:
-                uphill = trials.liquid & (here.distance > trials.height + _OVERSHOOT)
+            # A start is only a direction, so the first step may go uphill.
+            uphill = ~(here.distance <= trials.height + _ENERGY_NOISE) & (iteration > 1)
             going = _is_promising(here, gap) if iteration else np.isfinite(here.distance)
             going = np.where(uphill, np.abs(here.x * trials.step).sum(0) > _SHORTEST_STEP, going)
             if enough < np.inf:  # At a critical point, trials creep toward the known phase for many steps.
@@ -277,6 +272,8 @@ class _Search:
             step = -here.slope
             if not (iteration or quick) and len(self.known) == 1:
                 self._restrain(step, trials.number[keep], here.x)
+            if iteration == 1 and not quick:
+                _damp(step, here.x, trials, keep)
             if iteration >= substitutions:
                 step = _newton_step(fluid.take(keep), here.rho, here.x, here.slope)
                 step *= _stretch(here, step, gap[keep])
@@ -359,6 +356,12 @@ def _moved(trials: _Trials, keep: Array, here: _Footing, step: Array, uphill: Ar
     moved.origin[:, uphill], moved.step[:, uphill] = trials.origin[:, before], _RETREAT * trials.step[:, before]
     moved.height[uphill] = trials.height[before]
     return moved
+
+
+def _damp(step: Array, x: Array, trials: _Trials, keep: Array) -> None:
+    """Where components attract each other, substitution swings to and fro. Half of a step back ends near the middle."""
+    turns_back = (x * step * trials.step[:, keep]).sum(0) < 0
+    step[:, turns_back & trials.liquid[keep]] *= 0.5
 
 
 def _shorten(step: Array, here: _Footing, which: Array) -> None:

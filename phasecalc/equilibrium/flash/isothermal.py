@@ -51,9 +51,6 @@ def flash(
         # A feed whose one density is about to vanish leads nowhere either.
         again = _start_from_halves(fluid, p, z, split, again)
         solved |= _descend(fluid, p, z, split, again, frozen_plane, glass, rough)
-    if solids and len(again := np.flatnonzero(usable & ~solved)):
-        again = _start_by_freezing(fluid, p, z, split, again, frozen_plane)
-        solved |= _descend(fluid, p, z, split, again, frozen_plane, glass, rough)
     if glass is not None:
         for x, rho, fraction in zip(split.x, split.rho, split.fractions):
             solved &= ~((fraction > 0) & is_glass(fluid, Phase(x, rho), glass))
@@ -119,19 +116,6 @@ def _start_from_halves(fluid: Isotherms, p: Array, z: Array, split: Split, membe
     split.put(members, start.take(np.flatnonzero(sound), SLOTS))
     fluids, unfrozen = (split.fractions > 0).sum(0), np.full(z.shape, np.inf)
     return members[~_settle(fluid, p, z, split, fluids, members, unfrozen, _TOLERANCE)[members]]
-
-
-def _start_by_freezing(
-    fluid: Isotherms, p: Array, z: Array, split: Split, members: Array, frozen_plane: Array
-) -> Array:
-    """Let the solids form before any second liquid, which in a very non-ideal mixture may be unable to vanish again.
-
-    Return the states that now have a sound start.
-    """
-    split.put(members, _one_fluid(fluid.take(members), p[members], z[:, members]))
-    allowed = _allowed_solids(split, frozen_plane)
-    members, fluids = members[np.isfinite(allowed[:, members]).any(0)], (split.fractions > 0).sum(0)
-    return members[~_settle(fluid, p, z, split, fluids, members, allowed, _TOLERANCE)[members]]
 
 
 def _start_from_solids(fluid: Isotherms, p: Array, z: Array, split: Split, members: Array, allowed: Array) -> Array:

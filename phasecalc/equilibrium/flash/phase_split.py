@@ -23,7 +23,9 @@ _ENERGY_NOISE, _WORST_NOISE, _NEARLY_THERE = 1e-13, 1e-10, 1e-6
 _MOST_SETBACKS, _FAR_OFF = 25, 1e-3
 """Turned back so often, and still this far off in ln f, a phase is pressing against the end of its branch."""
 _STUCK = 4
-"""The number of setbacks after which substitution is no longer relied on to dissolve a solid."""
+"""The number of setbacks after which substitution is no longer relied on to do away with a phase."""
+_SPENT = 1e-3
+"""Below this share of the feed, a fluid that Newton's method would empty is then poured into the others."""
 _BACKTRACK = 0.3
 """The share of a step that is tried next if the Gibbs energy rose."""
 _STALLED, _STALLED_TOLERANCE = 30, 1e-7
@@ -249,13 +251,22 @@ def _stepped(amounts: Array, change: Array, is_stuck: Array) -> tuple[Array, Arr
     """Return the next amounts, and whether the step was cut short at the edge of a phase's existence.
 
     Substitution, which usually crosses that edge, overshoots in a very non-ideal liquid. Where it `is_stuck`, this step
-    itself uses up a solid.
+    itself uses up a solid or a small fluid.
     """
-    moving = amounts[: len(change)]
+    moving, fluids = amounts[: len(change)], amounts[:-1]
+    is_spent = is_stuck & (fluids.sum(1) < np.minimum(_SPENT, -change[: len(fluids)].sum(1)))
     losses = np.nan_to_num(-change / moving)
     loss = losses.max((0, 1))
     used_up = (losses[-1] == loss) & (loss > 1.0) & is_stuck & (len(change) == len(amounts))
     is_cut = (loss > _MOST_DRAINED) & ~used_up.any(0)
     moving += change / np.maximum(1.0, np.where(is_cut, loss / _MOST_DRAINED, loss))
     amounts[-1][used_up] = 0.0
+    if len(these := np.flatnonzero(is_spent.any(0) & ~is_spent.all(0))):
+        fluids[..., these] = _poured(fluids[..., these], is_spent[:, these])
     return amounts, is_cut
+
+
+def _poured(amounts: Array, is_spent: Array) -> Array:
+    """Empty the spent fluids. The others share each component as they hold it."""
+    kept = np.where(is_spent[:, None], 0.0, amounts)
+    return kept * (amounts.sum(0) / kept.sum(0))

@@ -161,6 +161,11 @@ def numbered(prefix: str, rows: Iterable[Any], suffix: str = "") -> dict[str, An
     return {f"{prefix}{i}{suffix}": row for i, row in enumerate(rows, 1)}
 
 
+def is_bubble_point(curve: Array, solid: Array) -> Array:
+    """Tell by these two columns which rows of a mixture are of the kind that has a stated error."""
+    return np.isin(curve, ("bubble", "vle")) & (solid == "")
+
+
 def points_from(table: Table, kind: str, leave_out: Sequence[str] = ("curve", "branch")) -> list[dict[str, Any]]:
     """Turn the rows of a table into special points, but for those that do not exist."""
     return [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from phasecalc.table import Table
+from phasecalc.table import Table, is_bubble_point
 from phasecalc.taylor import Array
 
 
@@ -32,7 +32,7 @@ def _mixed_bubble_points(table: Table) -> Array:
     if "y1" not in table:
         return np.zeros(len(table), bool)
     is_mixed = np.all([table[f"x{k + 1}"] < 1.0 for k in range(len(table.components))], axis=0)
-    return is_mixed & np.isin(table["curve"], ("bubble", "vle")) & (table["solid"] == "")
+    return is_mixed & is_bubble_point(table["curve"], table["solid"])
 
 
 def expectation(table: Table, is_start: bool = False) -> str:

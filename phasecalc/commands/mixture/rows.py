@@ -14,7 +14,7 @@ from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.stability import judge
 from phasecalc.equilibrium.volumes import fluid_volume
-from phasecalc.table import Column, Table, numbered
+from phasecalc.table import Column, Table, is_bubble_point, numbered
 from phasecalc.taylor import Array
 
 _FRACTIONS_AT_ONCE = 5000
@@ -44,7 +44,7 @@ def two_phase_rows(
     columns |= numbered("y", case.expand(vapor.x)) | {"v_vapor_m3_mol": fluid_volume(case, T, p, vapor)}
     columns |= {"status": status, "solid": np.broadcast_to(solid, count)}
     overall = np.full((len(case), count), np.nan) if feed is None else np.broadcast_to(feed, (len(case), count))
-    boils = np.isin(columns["curve"], ("bubble", "vle")) & (columns["solid"] == "")
+    boils = is_bubble_point(columns["curve"], columns["solid"])
 
     def uncertainty() -> Array:
         x, y = case.expand(liquid.x), case.expand(vapor.x)

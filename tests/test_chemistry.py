@@ -23,6 +23,8 @@ def warnings_of(table, word):
         ("bromine+cyclohexene", 0.1, "bromine and cyclohexene react"),
         ("HCl+1,4-dioxane", 0.2, "form a complex"),
         ("acetone+hexafluoroisopropanol", 0.5, "form a complex"),
+        ("NO2+water", 0.1, "nitrogen dioxide and water react"),
+        ("sulfuric acid+nitric acid", 0.5, "sulfuric acid and nitric acid react"),
         ("BF3+diethyl ether", 0.1, "form a complex"),
     ],
 )
@@ -61,6 +63,27 @@ def test_a_strong_acid_has_its_constant_boiling_mixture(acid, mmHg, celsius, per
     assert azeotrope["T_K"] == pytest.approx(273.15 + celsius, abs=1.2)
     assert 100 * masses[0] / masses.sum() == pytest.approx(percent, abs=0.2)
     assert table.footing.startswith("fitted to its partial pressures")
+
+
+@pytest.mark.parametrize(
+    ("percent", "celsius", "humidity"), [(15, 25, 0.923), (35, 25, 0.666), (55, 25, 0.258), (65, 25, 0.093)]
+)
+def test_sulfuric_acid_sets_the_humidity_above_it(percent, celsius, humidity):
+    """Robinson and Stokes, Electrolyte Solutions, model-recalled. The fitted points lie between these."""
+    (above,) = phasecalc.mixture("H2SO4+water", T=f"{celsius}C", w=percent / 100, curve="bubble")["p_Pa"]
+    (pure,) = phasecalc.saturation("water", T=f"{celsius}C", curve="vaporization")["p_Pa"]
+    assert above / pure == pytest.approx(humidity, abs=0.015)
+
+
+def test_hot_dilute_sulfuric_acid_stays_one_liquid():
+    table = phasecalc.state("H2SO4+water", T=[300, 380, 450, 520], p=1e7, x=[[x, 1 - x] for x in (0.005, 0.02, 0.06)])
+    assert table["phase"].tolist() == ["liquid"] * 12
+
+
+def test_hydriodic_acid_parts_from_liquid_hydrogen_iodide():
+    """O'Keefe and Norman, J. Chem. Eng. Data 27 (1982) 77, model-recalled and not fitted. We give 0.31."""
+    table = phasecalc.state("HI+water", T="25C", p=2e6, x=0.6)
+    assert sorted(table["x1"]) == pytest.approx([0.346, 1.0], abs=0.05)
 
 
 def test_concentrated_hydrochloric_acid_has_its_density_and_claims_no_figure_for_it():

@@ -194,3 +194,13 @@ def test_a_fluid_of_ones_own_may_have_dimers():
 def test_dimers_that_are_asked_for_in_vain_are_reported(first, model, cause):
     write("asked.yaml", f"components: [{first}, toluene]\nmodel: {model}\nvapor: dimers")
     assert any(cause in warning for warning in phasecalc.show("asked.yaml").warnings)
+
+
+def test_nitrogen_dioxide_has_the_heats_and_the_vapour_of_dinitrogen_tetroxide():
+    """Giauque and Kemp, J. Chem. Phys. 6 (1938) 40, model-recalled and halved. Only the boiling point is fitted."""
+    (boiling,) = phasecalc.saturation("NO2", p="1atm", curve="vaporization").rows()
+    assert boiling["T_K"] == pytest.approx(294.25, abs=0.2)
+    assert boiling["dh_J_mol"] == pytest.approx(19060, rel=0.02)
+    assert phasecalc.state("NO2", T=280, p="1atm")["cp_J_mol_K"] == pytest.approx([69.7], rel=0.05)
+    # The textbook degree of dissociation at 25 C and 1 atm is 0.185.
+    assert phasecalc.state("NO2", T="25C", p="1atm")["Z"] == pytest.approx([(1 + 0.185) / 2], rel=0.04)

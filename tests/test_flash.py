@@ -259,3 +259,17 @@ def test_a_third_liquid_that_is_lighter_than_the_other_two_is_found():
     feed = {"x": [0.03, 0.0326, 0.029, 0.9084], "p": 4.29e6, "model": "reference"}
     table = phasecalc.state("methanol+methane+R1123+CO2", T=[196.6, 196.7], **feed)
     assert (table["x2"] > 0.6).sum() == 2
+
+
+def test_a_liquid_is_found_about_which_substitution_swings():
+    """A scan of 5,000 compositions puts one with 92 % of water 0.009 RT below the plane of this feed."""
+    table = phasecalc.state(pinned("ethylenediamine"), T=513.846, p=5e6, x=[0.06532, 0.6581, 0.27658])
+    assert sorted(table["x2"] > 0.85) == [False, True]
+
+
+def test_a_small_liquid_vanishes_beside_a_very_non_ideal_one():
+    system = "HBr+water+benzene"
+    table = phasecalc.state(system, T=384.615, p=1e6, x=[0.38507, 0.60973, 0.0052])
+    assert table["phase"].tolist() == ["liquid", "vapor"]
+    liquid = [table[f"x{k}"][0] for k in (1, 2, 3)]
+    assert phasecalc.mixture(system, T=384.615, x=liquid, curve="bubble")["p_Pa"] == pytest.approx([1e6], rel=1e-6)

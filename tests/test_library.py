@@ -85,6 +85,15 @@ def test_a_compound_that_the_paper_lacks_boils_as_in_the_handbooks(name, boils):
     assert phasecalc.saturation(name, p="1atm", curve="vaporization")["T_K"] == pytest.approx([boils], abs=1.0)
 
 
+@pytest.mark.parametrize(
+    ("name", "celsius", "mmHg"), [("Novec 7200", 25, 109), ("DMPU", 146, 44), ("squalene", 285, 25)]
+)
+def test_an_estimated_vapour_pressure_lies_within_its_stated_error(name, celsius, mmHg):
+    """Makers' and handbook values, model-recalled and not fitted."""
+    (row,) = phasecalc.saturation(name, T=f"{celsius}C", curve="vaporization").rows()
+    assert row["p_Pa"] == pytest.approx(133.322 * mmHg, rel=row["p_uncertainty"])
+
+
 def test_formulas_with_isomers():
     assert "taken to be diethyl ether" in phasecalc.critical("C4H10O").warnings[0]
     assert not phasecalc.critical("CHCl3").warnings
@@ -97,7 +106,7 @@ def test_formulas_with_isomers():
     [("tolune", "toluene"), ("ethnol", "ethanol"), ("chlorofrom", "chloroform"), ("napthalene", "naphthalene"),
      ("CO3", None), ("stear", None), ("R135", None), ("5-hexanol", None),
      ("bromoformate", None), ("methylxenon", None), ("decalin", "cis-decalin or trans-decalin"),
-     ("xylene", "m-xylene or o-xylene or p-xylene")],
+     ("xylene", "m-xylene or o-xylene or p-xylene"), ("R1336mzz", "R1336mzz(E) or R1336mzz(Z)")],
 )  # fmt: skip
 def test_a_suggestion_is_never_another_chemical(typed, meant):
     assert Catalogue().suggestion(typed) == (f" Did you mean {meant}?" if meant else "")
@@ -105,9 +114,9 @@ def test_a_suggestion_is_never_another_chemical(typed, meant):
 
 @pytest.mark.parametrize(
     ("typed", "reason"),
-    [("water+NaCl", "ions"), ("lithium bromide", "ions"), ("[bmim][BF4]", "ions"), ("sulphuric acid", "ions"),
-     ("HF", "join and part"), ("PEG 400", "Polymers"), ("Jet A-1", "petroleum cut"), ("LPG", r"propane\+n-butane"),
-     ("carbonic acid", r"CO2\+water")],
+    [("water+NaCl", "ions"), ("lithium bromide", "ions"), ("[bmim][BF4]", "ions"), ("phosphoric acid", "ions"),
+     ("HF", "rings"), ("PEG 400", "Polymers"), ("Jet A-1", "petroleum cut"), ("LPG", r"propane\+n-butane"),
+     ("carbonic acid", r"CO2\+water"), ("N2O4", "Name NO2"), ("glycine", "inner salt"), ("oxalic acid", "hydrate")],
 )  # fmt: skip
 def test_a_well_known_substance_is_refused_with_the_reason(typed, reason):
     with pytest.raises(phasecalc.InputError, match=reason):
@@ -147,8 +156,8 @@ def test_only_the_user_cards_that_may_match_are_parsed(monkeypatch):
 @pytest.mark.parametrize("share", range(4))
 def test_every_solid_is_physical_over_its_whole_range(share):
     for entry in [entry for entry in FLUIDS if entry.has_solid][share::4]:
-        has_reference = entry in library_entries()
-        for model in ("pr-twu", "srk-twu", "pr", *["reference"] * has_reference):
+        has_reference, has_srk = entry in library_entries(), entry.formula != "NO2"
+        for model in ("pr-twu", "pr", *["srk-twu"] * has_srk, *["reference"] * has_reference):
             case = case_of(entry.name, model=model)
             ((_, _, crystal, validity),), (T0, p0) = case.solids, case.solids[0].crystal.constants[:2]
             T = np.tile(np.linspace(validity.min_temperature, T0, 4), 2)

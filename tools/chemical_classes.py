@@ -37,6 +37,9 @@ _CLASSES = {
     "fluorine": "FF",
     "oxygen": "[OX1]=[OX1]",
     "spoilt by air": "[$([N;D1]=[O;D1]),$([SiH3,SiH4]),$([B;!H0])]",
+    "nitrogen dioxide": "[N;D2](~[O;D1;H0])~[O;D1;H0]",
+    "nitric acid": "[OH]N(~O)~O",
+    "sulfuric acid": "[OH]S(=O)(=O)[OH]",
     "hydrogen sulfide": "[SH2]",
     "sulfur dioxide": "[SX2](=O)=O",
 }

@@ -15,7 +15,7 @@ from group_assignments import THERMO, group_sections
 from handbooks import CHEMICALS, boiling_points, melting_point
 from heat_capacities import ideal_gas
 from library_files import draft_system
-from liquids import DECOMPOSITION, INVOLATILE
+from liquids import BOILING_POINTS, DECOMPOSITION, INVOLATILE
 from measured_volumes import HANDBOOK, measured_volume
 from refit_twu import Alpha, Target, refitted, target
 from simple_solid import freezing_sections
@@ -78,7 +78,8 @@ def _check_boiling(cas: str, alpha: Alpha, melts: float, measured: pd.DataFrame 
             return "measured vapour pressures"
     boils, known = alpha.temperature(ATMOSPHERE), boiling_points(cas)
     known = [entry for entry in known if entry[0] > _UNDER_VACUUM * boils]
-    if not known or boils < melts or cas in INVOLATILE:  # What sublimes is listed with that temperature.
+    # What sublimes is listed with that temperature.
+    if not known or boils < melts or cas in INVOLATILE or cas in BOILING_POINTS:
         return ""
     nearest, _ = min(known, key=lambda entry: abs(entry[0] - boils))
     if abs(nearest / boils - 1) > _BOILING_TOLERANCE:
@@ -150,6 +151,9 @@ def compound_card(cas: str, measured: pd.DataFrame | None) -> dict:
         "twu": twu | {"source": f"{origin}.{shifted} {checked}."},
     }
     card |= dimer_section(cas)
+    if given.may_be_concave:  # Such a function is sound only beside dimers, which srk-twu cannot have.
+        card["vapor"] = "dimers"
+        del card["twu"]["srk"]
     if cas in DECOMPOSITION:
         card["decomposition"] = {"temperature": f"{DECOMPOSITION[cas]:.0f} K", "source": "Our own estimate"}
     card |= {"groups": groups} if (groups := group_sections(cas, metadata.formula, metadata.smiles, given.Tc)) else {}

@@ -17,6 +17,8 @@ _MISLEADING = (
     "formalin", "formol", "nital", "acetic peroxide", "dimethylhydrazine", "methylimidazole",
     "octyl phthalate", "trans-perfluorodecalin", "nerol", "dioctyl phthalate", "nikotin", "isomenthone", "citrate",
     "cpc hydrate", "acetone alcohol", "decanedicarboxylic acid", "cyclododecan", "pentylene glycol",
+    "dl-threitol", "erythrol", "malate", "tripalmitate", "(S)-1,2-pentanediol", "vinyl carbonate", "mattling acid",
+    "nitrite radical",
 )  # fmt: skip
 """The data bank's synonyms that mean a solution, or another compound."""
 _WRITTEN_LAST = ("P", "N", "H", "Se", "S", "O", "I", "Br", "Cl", "F")

@@ -1,4 +1,4 @@
-"""The constants with which an acid's molecules pair in its vapour."""
+"""The constants with which the molecules of an acid, or of nitrogen dioxide, pair in its vapour."""
 
 from functools import cache
 
@@ -18,8 +18,9 @@ def _from_log10(A: float, B: float) -> Dimerization:
     return Dimerization(-R * np.log(10) * B, R * np.log(10**A * 750.06))
 
 
-_PROPIONIC, _TRIFLUOROACETIC = "79-09-4", "76-05-1"
+NITROGEN_DIOXIDE, _PROPIONIC, _TRIFLUOROACETIC = "10102-44-0", "79-09-4", "76-05-1"
 _KNOWN = {
+    NITROGEN_DIOXIDE: (Dimerization(-57200, -175.83), "The NBS tables at 25 C, Wagman et al. (1982) (model-recalled)"),
     "64-18-6": (_from_log10(-10.743, 3083), _DECHEMA),
     "64-19-7": (_from_log10(-10.421, 3166), _DECHEMA),
     _PROPIONIC: (_from_log10(-10.843, 3316), _DECHEMA),

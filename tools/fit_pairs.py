@@ -40,7 +40,7 @@ from pair_measurements import OUTDONE_CARDS, fluid_entries, fluid_names, pair_me
 from pair_process import condition
 from pair_trust import with_trust
 from reference_pairs import held_to_cubic
-from strong_acids import acid_fits
+from strong_acids import acid_fits, acid_pairs
 from thermoml import fold, pair_fold
 
 from phasecalc.cards.families.cubic import METHODS
@@ -58,8 +58,9 @@ def _first_fits(folder: Path, cache: Path | None) -> tuple[list[Linearised], dic
     """Return the pairs, each fluid's origin and descriptors, and the constants of the pure fluids' expected error."""
     if cache and cache.exists():
         return pickle.loads(cache.read_bytes())
-    entries = fluid_entries()
-    jobs = [(pair, [entries[key].name for key in pair], rows) for pair, rows in pair_measurements(folder).items()]
+    entries, apart = fluid_entries(), acid_pairs()
+    measured = {pair: rows for pair, rows in pair_measurements(folder).items() if set(pair) not in apart}
+    jobs = [(pair, [entries[key].name for key in pair], rows) for pair, rows in measured.items()]
     with Pool() as pool:
         origins, descriptors = (dict(zip(entries, own)) for own in zip(*pool.map(describe, entries.values())))
         pure = pool.apply_async(pure_constants, (folder, origins))

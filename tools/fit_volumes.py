@@ -14,7 +14,7 @@ import numpy as np
 from CoolProp.CoolProp import PropsSI
 from ice_points import BRINES
 from library_files import write_rows
-from pair_descriptors import family
+from pair_descriptors import QUANTUM_TC, family
 from pair_measurements import fluid_entries
 from solvent_properties import IN_WATER, IONS_IN_WATER, SOUND_SPEEDS
 from volume_rows import (
@@ -38,8 +38,6 @@ from phasecalc.equilibrium.density import find_density
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.models.cubic.volume_correction import SHAPE, FittedCorrection
 
-_QUANTUM = 50.0
-"""A fluid with a lower critical temperature says nothing of the dense liquids in which it dissolves."""
 _POOLED = 0.002
 """The weight of all the other fluids' states in one fluid's fit, which keeps it sane where it has none."""
 _DAMPING = np.array([1.0, 1e3, 1e3, 1e3, 1e3])
@@ -153,7 +151,7 @@ def _contractions(weights: dict[str, np.ndarray]) -> dict[str, float]:
 
 def main() -> None:
     cases = {key: cubic_case(entry.name) for key, entry in fluid_entries().items()}
-    traits = {key: _traits(case) for key, case in cases.items() if case.model.scales.temperature[0] > _QUANTUM}
+    traits = {key: _traits(case) for key, case in cases.items() if case.model.scales.temperature[0] > QUANTUM_TC}
     references = [key for key in traits if "reference" in cases[key].species[0].card]
     others, known = [key for key in traits if key not in references], np.array([traits[key] for key in references])
     with Pool() as pool:

@@ -7,9 +7,10 @@ from typing import NamedTuple
 import chemicals
 import numpy as np
 import thermo
+from dimerization import NITROGEN_DIOXIDE
 from group_assignments import THERMO
 from handbooks import CHEMICALS, boiling_points, chemsep_antoine, chemsep_critical_point, melting_point
-from liquids import CRITICAL_POINTS, INVOLATILE
+from liquids import BOILING_POINTS, CRITICAL_POINTS, INVOLATILE
 from refit_twu import Alpha, Target, own_curve, refitted
 from scipy.optimize import brentq
 from thermo.group_contribution.joback import Joback
@@ -27,13 +28,16 @@ _BOILING = """
 106-23-0 115-95-7 77-93-0 78-40-0 512-56-1 632-22-4 4394-85-8 34590-94-8 122-99-6 24800-44-0 629-11-8 111-29-5 534-22-5
 100-79-8 624-45-3 123-54-6 116-09-6 76-06-2 7087-68-5 109-02-4 86-74-8 134-81-6 111-20-6 112-85-6 506-30-9 75-98-9
 67-71-0 116-15-4 294-62-2 502-44-3 60-24-2 100-02-7 99-76-3 94-09-7 1921-70-6
+127-17-3 558-13-4 2078-54-8 163702-05-4 119-53-9 7789-60-8 7783-41-7
+79-37-8 407-25-0 124-63-0 2487-90-3 5392-40-5 5343-92-0 6920-22-5 112-25-4 770-35-4 127-63-9 111-02-4 7664-93-9
 """
-FURTHER = [*_BOILING.split(), *INVOLATILE]
-"""Not HF or NO2: no convex alpha comes within 10 % of their vapour pressures."""
+FURTHER = [*_BOILING.split(), *BOILING_POINTS, *INVOLATILE, NITROGEN_DIOXIDE]
+"""Not HF, whose vapour is mostly rings of six molecules."""
 FOUND_BY_FORMULA = (
     "100-64-1", "375-03-1", "107-15-3", "4265-25-2", "4048-33-3", "112-36-7", "57-11-4", "102-09-0", "111-01-3",
     "674-82-8", "573-56-8", "118-71-8", "539-88-8", "629-92-5", "111-61-5", "123-95-5", "67-68-5", "13831-30-6",
-    "2425-74-3", "110-94-1", "139-87-7", "88-75-5", "99-12-7", "63-91-2",
+    "2425-74-3", "110-94-1", "139-87-7", "88-75-5", "99-12-7", "63-91-2", "76-22-2", "1502-22-3",
+    "120-51-4", "717-74-8", "205-99-2", "79-21-0", "96-49-1", "110-99-6", "50-70-4",
 )  # fmt: skip
 """These were once the only ones with their formula, so it stays a name of theirs."""
 _GENERAL = {
@@ -79,7 +83,7 @@ def _general(cas: str, shape: str) -> Alpha:
 
     def with_factor(omega: float) -> Alpha:
         constants = (*(np.polyval(own, omega) for own in _GENERAL[shape]), 2.0)
-        return Alpha(shape, *critical_point(cas)[:2], constants)
+        return Alpha(shape, *critical_point(cas)[:2], constants, may_be_concave=cas == NITROGEN_DIOXIDE)
 
     return with_factor(brentq(lambda omega: with_factor(omega).temperature(p) - T, -0.3, _LARGEST_FACTOR))
 
@@ -120,4 +124,5 @@ def first_alpha(cas: str, shape: str) -> tuple[Alpha, str]:
         miss = min(abs(alpha.temperature(ATMOSPHERE) / known - 1) for known, _ in boiling_points(cas))
         if miss < _AGREEMENT and np.median(np.abs(alpha.ln_pressure(T) - ln_p)) < _FOLLOWED:
             return alpha, f"Fitted to {source}"
-    return refitted(general, own_curve(general)), "Estimated from the boiling point and the critical point"
+    boiling = "a model-recalled boiling point" if cas in BOILING_POINTS else "the boiling point"
+    return refitted(general, own_curve(general)), f"Estimated from {boiling} and the critical point"

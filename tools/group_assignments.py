@@ -21,7 +21,7 @@ _OWN_GROUPS = {
 ROUGHLY = "roughly, with the nearest groups that the table has"
 _PLAINLY_LIQUID = 440.0
 """The least critical temperature of a fluid that gets those."""
-_SUGARS = ("50-99-7", "57-48-7", "50-70-4", "87-99-0")
+_SUGARS = ("50-99-7", "57-48-7", "50-70-4", "87-99-0", "69-65-8", "149-32-6")
 """As chains of single OH groups these would repel water. The nearest groups take them for glycols, which is right."""
 _CYCLIC_CARBONATES = {"108-32-7": {113: 1, 1: 1}, "4427-96-7": {113: 1, 5: 1}}
 """In the Dortmund table: ethylene carbonate with a methyl or a vinyl group, which leaves one hydrogen too many."""

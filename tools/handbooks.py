@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 import chemicals
 import numpy as np
 import pandas as pd
+from liquids import BOILING_POINTS
 
 from phasecalc.models.solid import Transition
 
@@ -63,6 +64,8 @@ def _values(function, methods, cas: str) -> list[tuple[float, str]]:
 
 
 def boiling_points(cas: str) -> list[tuple[float, str]]:
+    if cas in BOILING_POINTS:
+        return [(BOILING_POINTS[cas], RECALLED)]
     return _values(chemicals.Tb, chemicals.Tb_methods, cas)
 
 

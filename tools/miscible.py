@@ -26,11 +26,12 @@ _WITH_WATER = """
     1,1-dimethylhydrazine methylhydrazine peracetic-acid triethyl-phosphate trimethyl-phosphate tetramethylurea HMPA
     N-formylmorpholine N-methylmorpholine DPM tripropylene-glycol 1,5-pentanediol solketal hydroxyacetone caprolactone
     2-mercaptoethanol methyl-levulinate hydrogen-cyanide trifluoroacetic-acid pyrimidine pyridazine tert-butylamine
-    N-nitrosodimethylamine ethylenediamine sulfolane trifluoroethanol
+    N-nitrosodimethylamine ethylenediamine sulfolane trifluoroethanol DMPU Cyrene N-ethylpyrrolidone pyruvic-acid
+    1,2-pentanediol 1,2-hexanediol
 """
 _WITH_COLD_WATER = """
     tetrahydrofuran 2-butoxyethanol 1,3-dioxane pentylamine benzylamine cyclohexylamine glutaraldehyde
-    diethylene-glycol-monoethyl-ether-acetate
+    diethylene-glycol-monoethyl-ether-acetate N-butylpyrrolidone
 """
 """These part from hot water, or may."""
 _WITH_HOT_WATER = "ethylene-carbonate pyrazole"

@@ -29,6 +29,8 @@ _GROUPS = {
 }  # fmt: skip
 _LARGEST_SIZE, _LARGEST_ACENTRIC_FACTOR = 5.0, 1.0
 """About those of a C23 alkane. Hardly any pair of a heavier fluid is measured, so all of them count as alike."""
+QUANTUM_TC = 50.0
+"""Helium, hydrogen and neon lie below. Their own liquids say nothing of the dense ones in which they dissolve."""
 _POLAR = Chem.MolFromSmarts("[$([O,N,n,S,s]);!$(O=C[O,N]);!$(O~[N,S,P])]")
 _PATTERNS = [Chem.MolFromSmarts(pattern) for pattern in _GROUPS.values()]
 _STRUCTURES = {

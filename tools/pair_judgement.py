@@ -42,6 +42,9 @@ _UNITS = {
     "wet": (100, "% in water content"),
     "published": (100, "% in p from NRTL"),
     "implied": (100, "% in p from the reference equations"),
+    "acid": (100, "% in the acid's partial pressure"),
+    "solvent": (100, "% in the solvent's partial pressure"),
+    "solubility": (1, "in ln x"),
 }
 
 
@@ -88,12 +91,16 @@ def bubble_deviation(pair: Linearised, errors: np.ndarray) -> float:
     return float(np.minimum(own[np.isfinite(own)], 0.3).mean()) if np.isfinite(own).any() else np.nan
 
 
+def listed_deviations(errors: dict[str, np.ndarray]) -> str:
+    """Put the mean size of each kind of deviation into words."""
+    parts = [(factor * np.abs(errors[kind]).mean(), unit) for kind, (factor, unit) in _UNITS.items() if kind in errors]
+    return ", ".join(f"{float(f'{value:.2g}'):g} {unit}" for value, unit in parts)
+
+
 def described_deviations(pair: Linearised, terms: np.ndarray) -> str:
-    errors, kinds = np.abs(pair.errors(terms)), pair.rows.kind.to_numpy()
+    errors, kinds = pair.errors(terms), pair.rows.kind.to_numpy()
     errors = np.where(kinds == "solubility", SOLUBILITY_SCATTER * errors / pair.deviations.sigma, errors)
-    units = _UNITS | {"solubility": (1, "in ln x")}
-    parts = [(factor * errors[kinds == kind].mean(), unit) for kind, (factor, unit) in units.items() if kind in kinds]
-    return ", ".join(f"{float(f'{value:.2g}'):g} {unit}" for value, unit in parts) or "miscibility"
+    return listed_deviations({kind: errors[kinds == kind] for kind in set(kinds)}) or "miscibility"
 
 
 def described_sources(pair: Linearised) -> str:

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 from pair_fit import Linearised
-from scipy import linalg, sparse
+from pair_variances import inverse_and_root
+from scipy import sparse
 from scipy.optimize import minimize
 
 from phasecalc.cards.families.cubic.likeness import DISTANCE_EXPONENT, Kernel
@@ -25,14 +26,6 @@ class Settings(NamedTuple):
 def _settings(values: np.ndarray) -> Settings:
     scales, sizes = np.split(values[3:], 2)
     return Settings(Kernel(np.exp(values[0]), np.exp(scales), sizes), *np.exp(values[1:3]))
-
-
-def inverse_and_root(covariance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Return the inverse and the lower Cholesky factor."""
-    root = linalg.cholesky(covariance, lower=True, check_finite=False)
-    inverse = linalg.lapack.dpotri(root, lower=True)[0]
-    inverse += np.tril(inverse, -1).T
-    return inverse, root
 
 
 def fluids_of(pairs: list[Linearised], descriptors: dict[str, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 from pair_fit import BASIS, Gaussian, Linearised
-from pair_kernel import SHARE_PRIOR, Settings, fluids_of, inverse_and_root
-from pair_variances import Block, Observations, Part, with_likeliest_roots
+from pair_kernel import SHARE_PRIOR, Settings, fluids_of
+from pair_variances import Block, Observations, Part, inverse_and_root, with_likeliest_roots
 from scipy import linalg
 from scipy.special import softmax
 from scipy.stats import multivariate_normal

@@ -7,12 +7,20 @@ its heat of mixing too. Knowing those shapes lets one isotherm, or one activity 
 from typing import NamedTuple
 
 import numpy as np
-from pair_kernel import inverse_and_root
+from scipy import linalg
 from scipy.optimize import minimize
 
 _ROWS_AT_ONCE, _STEPS = 256, 25
 _SPREAD = 0.5
 """Of each element of a root about its start, over the start's size."""
+
+
+def inverse_and_root(covariance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return the inverse and the lower Cholesky factor."""
+    root = linalg.cholesky(covariance, lower=True, check_finite=False)
+    inverse = linalg.lapack.dpotri(root, lower=True)[0]
+    inverse += np.tril(inverse, -1).T
+    return inverse, root
 
 
 class Observations(NamedTuple):

@@ -9,6 +9,7 @@ from multiprocessing import Pool, get_context
 
 import numpy as np
 import pandas as pd
+from pair_descriptors import QUANTUM_TC
 from pair_residuals import PairResiduals, Sensitivity
 
 import phasecalc
@@ -22,7 +23,7 @@ from phasecalc.equilibrium.system import System
 SOURCE = "the published parameters of its reference equations"
 _USUAL_T, _USUAL_X = np.array([0.68, 0.78, 0.88]), [0.2, 0.4, 0.6, 0.8]
 """Over the geometric mean of the critical temperatures, and of the lighter fluid."""
-_HIGHEST_P, _LEAST_POINTS, _QUANTUM = 15e6, 5, 50.0
+_HIGHEST_P, _LEAST_POINTS = 15e6, 5
 _WHOLE_X, _HIGHEST_T = [0.02, 0.15, 0.4, 0.7], 0.85
 """The same for a whole diagram. The temperature is over the higher critical one."""
 _RATINGS, _BEST, _CLOSE, _UNSOLVED = ("best", "close", "poor"), 0.03, 0.1, 0.3
@@ -35,7 +36,7 @@ def published_pairs(names: dict[str, str]) -> Iterator[tuple[tuple[str, str], st
         pair = tuple(sorted(row[:2]))
         cards = load_system(system := "+".join(map(names.get, pair)))
         parameter = cards.parameters("corresponding_states", "reference").get((0, 1))
-        is_quantum = max(one.card["critical"]["temperature"] for one in cards.components) < _QUANTUM
+        is_quantum = max(one.card["critical"]["temperature"] for one in cards.components) < QUANTUM_TC
         if not (is_placeholder(parameter) or is_for_gas_only(cards.components) or is_quantum):
             yield pair, system, cards
 

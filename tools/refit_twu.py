@@ -22,6 +22,7 @@ _AGREEMENT, _STRAY_PAPER = 0.06, 0.2
 """The median differences in ln p beyond which a curve, and a paper, is taken to be mistaken."""
 _OF_PUBLISHED = 0.35
 """The weight of the published constants' own curve."""
+_STARTS = [-0.2, 0.7, 0.5], [-0.05, 0.5, 1.0]
 
 
 class Alpha(NamedTuple):
@@ -33,6 +34,8 @@ class Alpha(NamedTuple):
     """Of its adjustment, if it has one."""
     held_to: str = ""
     """The source of the heat capacities that it was made to meet, if any."""
+    may_be_concave: bool = False
+    """Where a liquid is all dimers, their parting supplies the heat capacity that a convex function would."""
 
     def ln_pressure(self, T):
         return reduced_curve(self.shape, self.constants, T / self.Tc, self.heights)[0] + np.log(self.pc * T / self.Tc)
@@ -52,7 +55,7 @@ class Alpha(NamedTuple):
     def is_consistent(self) -> bool:
         """Whether alpha falls and is convex up to ten times the critical temperature."""
         alpha = twu_alpha(self.constants, np.linspace(0.15, 10.0, 2000), self.heights)
-        return bool((np.diff(alpha) <= 0).all() and (np.diff(alpha, 2) > -1e-9).all())
+        return bool((np.diff(alpha) <= 0).all() and (self.may_be_concave or (np.diff(alpha, 2) > -1e-9).all()))
 
 
 class Target(NamedTuple):
@@ -115,12 +118,13 @@ def own_curve(alpha: Alpha) -> Target:
 
 
 def refitted(published: Alpha, points: Target, further: Callable[[Alpha], np.ndarray] = lambda _: np.zeros(0)) -> Alpha:
-    def residuals(free: np.ndarray) -> np.ndarray:
-        alpha = published._replace(constants=bounded_constants(free))
+    def residuals(constants: tuple) -> np.ndarray:
+        alpha = published._replace(constants=constants)
         return np.append(points.misses(alpha), further(alpha))
 
-    starts = [-0.2, 0.7, 0.5], [-0.05, 0.5, 1.0]
-    best = min(
-        (least_squares(residuals, start, bounds=BOUNDS, ftol=1e-6) for start in starts), key=lambda fit: fit.cost
-    )
-    return published._replace(constants=tuple(float(f"{value:.6g}") for value in bounded_constants(best.x)))
+    def bounded_fit(start: list[float]):
+        return least_squares(lambda free: residuals(bounded_constants(free)), start, bounds=BOUNDS, ftol=1e-6)
+
+    best = bounded_constants(min(map(bounded_fit, _STARTS), key=lambda fit: fit.cost).x)
+    best = least_squares(residuals, best).x if published.may_be_concave else best
+    return published._replace(constants=tuple(float(f"{value:.6g}") for value in best))

@@ -15,6 +15,8 @@ _COHESION = 4.5
 """The bulk modulus over the energy of sublimation per volume: 3.7 for argon, 4 for CO2 and about 5 for benzene."""
 _MOST_EXPANSION = 0.25
 """The largest share of cp that may come from thermal expansion."""
+_LARGEST_ENTROPY = 70.0
+"""Of fusion, over R. That of tristearin is 67, and any more is a misprint."""
 _ESTIMATES = (
     "Estimated: the volume of fusion from the entropy of fusion, the bulk modulus from the energy of sublimation"
 )
@@ -28,7 +30,7 @@ def _case(card: dict, model: str) -> Case:
 def _solid(card: dict, T: float, enthalpy: float, cp_at_room: float | None) -> dict | None:
     case, at = _case(card, "pr-twu"), np.array([T])
     saturated, gas = case.saturation.at_temperature(at), case.species[0].ideal_gas
-    if not (saturated.p[0] > 1e-19 and gas and 0.5 < (entropy := enthalpy / (R * T)) < 60):
+    if not (saturated.p[0] > 1e-19 and gas and 0.5 < (entropy := enthalpy / (R * T)) < _LARGEST_ENTROPY):
         return None
     liquid = 1 / saturated.liquid[0]
     dv = liquid * min(0.03 + 0.018 * entropy, 0.14)

@@ -20,5 +20,8 @@ IN_WATER = {
     "urea": (0.325, 1088), "citric acid": (0.3, 1132), "hydrogen peroxide": (0.5, 1191),
 }  # fmt: skip
 """A mass fraction, and the solution's density in kg/m3."""
-IONS_IN_WATER = {"hydrogen chloride": (0.3, 1146), "nitric acid": (0.5, 1304)}
+IONS_IN_WATER = {
+    "hydrogen chloride": (0.3, 1146), "nitric acid": (0.5, 1304), "sulfuric acid": (0.5, 1391),
+    "hydrogen bromide": (0.48, 1484), "hydrogen iodide": (0.57, 1695),
+}  # fmt: skip
 """The same for acids, whose ions pack water as no molecule does."""

@@ -71,8 +71,18 @@ _LISTED = """
 110-01-0 *tetrahydrothiophene|THT; 126-73-8 *tributyl phosphate|TBP; 128-37-0 *2,6-di-tert-butyl-4-methylphenol|BHT
 111-62-6 *ethyl cis-9-octadecenoate|ethyl oleate; 431-03-8 *2,3-butanedione|diacetyl; 280-57-9 *triethylenediamine|DABCO
 110-18-9 *N,N,N',N'-tetramethyl-1,2-ethanediamine|TMEDA; 112-86-7 *cis-13-docosenoic acid|erucic acid
-163702-07-6 *methyl nonafluorobutyl ether|HFE-7100; 355-42-0 *n-perfluorohexane|FC-72
-10024-97-2 laughing gas; 67-56-1 wood alcohol; 102687-65-0 R1233zd
+163702-07-6 *methyl nonafluorobutyl ether|HFE-7100|Novec 7100; 355-42-0 *n-perfluorohexane|FC-72
+69-65-8 *mannitol; 149-32-6 *erythritol; 115-77-5 *pentaerythritol; 87-69-4 *tartaric acid; 6915-15-7 *malic acid
+141-82-2 *malonic acid; 79-14-1 *glycolic acid; 100-21-0 *terephthalic acid; 22204-53-1 *naproxen; 137-58-6 *lidocaine
+98-92-0 *nicotinamide; 62-44-2 *phenacetin; 538-24-9 *trilaurin; 555-45-3 *trimyristin; 555-44-2 *tripalmitin
+555-43-1 *tristearin; 7226-23-5 *N,N'-dimethylpropyleneurea|DMPU; 53716-82-8 *dihydrolevoglucosenone|Cyrene
+134-62-3 *N,N-diethyl-m-toluamide|DEET; 86-28-2 *N-ethylcarbazole; 2687-91-4 *N-ethyl-2-pyrrolidone|N-ethylpyrrolidone
+3470-98-2 *N-butyl-2-pyrrolidone|N-butylpyrrolidone; 87-44-5 *caryophyllene
+7783-61-1 *silicon tetrafluoride|SiF4; 5392-40-5 *citral; 163702-05-4 *ethyl nonafluorobutyl ether|HFE-7200|Novec 7200
+558-13-4 *carbon tetrabromide; 2078-54-8 *propofol; 58-89-9 *lindane; 111-02-4 *squalene
+127-17-3 *pyruvic acid; 872-36-6 *vinylene carbonate; 407-25-0 *trifluoroacetic anhydride|TFAA; 119-53-9 *benzoin
+79-37-8 *oxalyl chloride; 112-25-4 *2-hexoxyethanol|hexyl cellosolve; 375-03-1 HFE-7000|Novec 7000; 109-87-5 OME1
+10102-44-0 *nitrogen dioxide|NO2; 84-74-2 DBP; 10024-97-2 laughing gas; 67-56-1 wood alcohol; 102687-65-0 R1233zd
 """
 
 

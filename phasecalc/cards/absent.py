@@ -21,11 +21,20 @@ _CUTS = (
 )
 _REASONS = {
     _SALTS: "Salts and their solutions are not covered: no model here has ions.",
-    "(?:sul(?:f|ph)uric|phosphoric|perchloric|triflic|methanesulfonic)acid|h2so4|h3po4|oleum": (
-        "Of the acids that form ions, only hydrochloric and nitric acid are fitted."
+    "(?:phosphoric|perchloric|triflic|methanesulfonic)acid|h3po4|oleum": (
+        "Of the acids that form ions, only sulfuric, nitric and the hydrogen halides are fitted."
     ),
-    "hydrogenfluoride|hydrofluoricacid|hf|nitrogendioxide|no2|(?:di)?nitrogentetroxide|n2o4|sul(?:f|ph)ur|s8": (
-        "Its molecules join and part as it is heated, and no model here follows its vapour pressure."
+    "glycine|alanine|valine|leucine|serine|proline|lysine|(?:glutam|aspart)icacid": (
+        "An amino acid is an inner salt, and no model here has ions."
+    ),
+    "(?:oxalic|gallic|boric)acid|lactose|maltose|trehalose": (
+        "The crystals that it forms from water are a hydrate, and only pure solids are covered."
+    ),
+    "hydrogenfluoride|hydrofluoricacid|hf|sul(?:f|ph)ur|s8": (
+        "Its molecules join in rings and chains, which no model here follows."
+    ),
+    "(?:di)?nitrogentetr(?:a)?oxide|n2o4": (
+        "Name NO2, whose liquid and vapour hold these dimers. A mole then counts single molecules, of 46 g."
     ),
     f"{_METALS}|silicon|carbon|graphite": "Elements that boil above 900 K are not covered.",
     r"poly.+|peg\d*|starch|cellulose|siliconeoil": "Polymers are not covered.",

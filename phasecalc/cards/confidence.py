@@ -23,7 +23,7 @@ ESTIMATED = "estimate"
 """The origin of the constants of a compound that decomposes before it boils. We have no figure for their error."""
 _TRACE = 1e-3
 """Up to this mole fraction in the vapour, such a compound does not stand in the way of a figure for the rest."""
-_QUANTUM = 40.0
+_BEYOND_A_CUBIC = 40.0
 """In K. With a lower critical temperature, as of helium and hydrogen, a cubic misses by far more than is usual."""
 _OF_FLUID = {
     "reference": "the reference equation",
@@ -37,7 +37,7 @@ _IF_NOT_FITTED = (
 )
 _IF_FITTED = (
     "The pair is fitted to the data that `phasecalc show` names. Away from those, or with a third solvent, "
-    "results may be wrong by powers of ten, and crystals of the product are missing."
+    "results may be wrong by powers of ten and a second liquid may be false. Crystals of the product are missing."
 )
 
 
@@ -45,7 +45,8 @@ class Confidence:
     def __init__(self, recipe: Recipe) -> None:
         self.recipe, self.system = recipe, recipe.system
         self._fitted = {pair for pair, footing in recipe.footings.items() if footing.basis == "fitted"}
-        self._reactions = reacting_pairs(self.system, self._fitted)
+        measured_well = {pair for pair in self._fitted if np.isfinite(recipe.footings[pair].spread)}
+        self._reactions = reacting_pairs(self.system, measured_well)
 
     def _fluid_basis(self, component: Component) -> str:
         if not component.is_pristine:
@@ -115,7 +116,7 @@ class Confidence:
 
     def of_vapor_pressure(self, p: Array, triple_p: Array | float = 0.0) -> Array:
         """`triple_p` is given where the pressure is that of the solid."""
-        is_quantum = self.system.components[0].card["critical"]["temperature"] < _QUANTUM
+        is_quantum = self.system.components[0].card["critical"]["temperature"] < _BEYOND_A_CUBIC
         if len(self.system) > 1 or np.isnan(self._levels[0]) or (is_quantum and self.recipe.model != "reference"):
             return np.full(len(p), np.nan)
         level, constants = self._levels[0], calibration()

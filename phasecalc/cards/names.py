@@ -12,7 +12,7 @@ _MEANING = (
     r"|di|tri|tetra|per|chlor|fluor|brom|iod|nitr|sul|thi|am(?:in|id)|ox|yl|(?:[aeyio]ne|[ai]te|ide|ol|al|ic|ous)\b"
 )
 """The parts of a chemical name that tell one substance from the next."""
-_ISOMER = r"(?:(?:[omp]|cis|trans|alpha|beta|[\d,]+)-)+(.+)"
+_ISOMER = r"(?:(?:[omp]|cis|trans|alpha|beta|[\d,]+)-)+(.+)|(.+)\([EZ]\)"
 
 
 def name_key(name: str) -> str:
@@ -28,7 +28,7 @@ def refrigerant_number(key: str) -> str | None:
 def isomer_name(word: str, names: Iterable[str]) -> str | None:
     """Return the first name that only adds a place or a form to a word, as p-xylene does to xylene."""
     matches = filter(None, (re.fullmatch(_ISOMER, name) for name in names))
-    return next((match[0] for match in matches if name_key(match[1]) == name_key(word)), None)
+    return next((match[0] for match in matches if name_key(match[1] or match[2]) == name_key(word)), None)
 
 
 def misspelt(word: str, names: Iterable[str]) -> str | None:

@@ -22,6 +22,7 @@ class _Reaction(NamedTuple):
 
 
 _COMPLEX = "form a complex"
+_SPOILT_BY_NO2 = ("water", "alcohol", "carboxylic acid", "unsaturated", "base", "spoilt by air", "hydrogen sulfide")
 _REACTIONS = (
     _Reaction("strong acid", ("base", "weak base"), "form a salt"),
     _Reaction("carboxylic acid", ("base",), "form a salt"),
@@ -32,6 +33,8 @@ _REACTIONS = (
     _Reaction("aldehyde", ("primary amine",), "react"),
     _Reaction("oxidiser", ("unsaturated", "base"), "react"),
     _Reaction("fluorine", ("holds hydrogen",), "react"),
+    _Reaction("nitrogen dioxide", _SPOILT_BY_NO2, "react"),
+    _Reaction("sulfuric acid", ("unsaturated", "carboxylic acid", "nitric acid", "Lewis acid"), "react"),
     _Reaction("oxygen", ("spoilt by air",), "react"),
     _Reaction("sulfur dioxide", ("hydrogen sulfide",), "form sulfur in water", needs_water=True),
     _Reaction("strong acid", ("alcohol", "oxygen base", "nitrile"), _COMPLEX),
@@ -49,7 +52,7 @@ def chemical_classes(card: Mapping[str, Any]) -> set[str]:
 
 
 def reacting_pairs(system: SystemCards, fitted: Container[tuple[int, int]] = ()) -> dict[tuple[int, int], str]:
-    """Return a phrase for each pair i < j that reacts. A complex parts again, so a fit describes it well enough."""
+    """Return a phrase for each pair i < j that reacts. A complex parts again, so a good fit describes it."""
     classes = [chemical_classes(one.card) for one in system.components]
     found: dict[tuple[int, int], str] = {}
     is_wet = any("water" in own for own in classes)

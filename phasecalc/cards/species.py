@@ -27,7 +27,7 @@ class CardSpecies:
 
     def __init__(self, card: Section, family: Family, has_transitions: bool = True) -> None:
         self.card, self.name, self.cas, self.molar_mass = card, card["name"], card.get("cas", ""), card["molar_mass"]
-        self.forms_dimers = "carboxylic acid" in chemical_classes(card)
+        self.forms_dimers = not chemical_classes(card).isdisjoint(("carboxylic acid", "nitrogen dioxide"))
         # No liquid is known below 0.2 Tc, few molecules survive 1500 K, and a cubic is far too stiff at 200 MPa.
         Tc = card["critical"]["temperature"]
         self.validity = stated_validity(card, Validity(0.2 * Tc, max(1500.0, 4.0 * Tc), 2e8))

@@ -1,4 +1,4 @@
-"""A screen for dimers in carboxylic acid vapours. It decides whether to warn that a model lacks them."""
+"""A screen for dimers in the vapour of a carboxylic acid or NO2. It decides whether to warn that a model lacks them."""
 
 from __future__ import annotations
 
@@ -10,7 +10,8 @@ from phasecalc.equilibrium.system import System
 from phasecalc.taylor import Array
 
 _LOG_CONSTANT, _LOG_SLOPE = -12.546, 3166.0
-"""log10(K Pa) = A + B/T for acetic acid, model-recalled from the DECHEMA tables. Other acids are much alike."""
+"""log10(K Pa) = A + B/T for acetic acid, model-recalled from the DECHEMA tables. Other acids are much alike.
+NO2 pairs less readily, so it is warned of too early."""
 _NOTABLE = 0.25
 """The share of the acid's molecules that are paired."""
 

@@ -1,4 +1,4 @@
-"""The dimers in the vapour of carboxylic acids, as a term that is added to Peng-Robinson's energy."""
+"""The dimers in the vapour of carboxylic acids and NO2, as a term that is added to Peng-Robinson's energy."""
 
 from __future__ import annotations
 

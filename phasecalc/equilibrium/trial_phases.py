@@ -51,6 +51,8 @@ _COHESIVE = 7.5e6
 """Only small polar molecules have a higher critical pressure."""
 _POLAR_STEP = 0.2
 """The most that one substitution changes a mole fraction in a liquid of such molecules."""
+_GIANT, _GIANT_SHARES = 4.0, (0.003, 0.45, 0.8)
+"""A molecule so many times larger than the rest of a liquid is also tried at these shares of the volume."""
 _PLAIN_LIQUID, _SHARES = 1.7, (0.33, 0.67)
 """A reduced density, and the places on the line in ln x between two such liquids at which trials start."""
 
@@ -151,7 +153,7 @@ def _starts(fluid: Isotherms, p: Array, plane: Array, known: Sequence[Phase], qu
         if len(known) == 1:  # A trial from afar may leap over a liquid that lies close beside the known one.
             liquids += [heavy + np.array([[shift], [0.0]]) for shift in (-_BESIDE, _BESIDE)]
     else:
-        liquids += [*_between_liquids(fluid, known), *_beside_liquids(fluid, known)]
+        liquids += [*_between_liquids(fluid, known), *_beside_liquids(fluid, known), *_with_giant(fluid, known)]
         liquids += [np.broadcast_to(np.logaddexp(*nearly_pure[pair])[:, None], plane.shape) for pair in _pairs(fluid)]
         # Such a liquid may also hold some of everything, and lie half way between the pure one and a known phase.
         liquids += [np.logaddexp(row[:, None], heavy) for row in nearly_pure[_is_cohesive(fluid)]]
@@ -200,6 +202,23 @@ def _beside_liquids(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]
             step = np.full(x.shape, np.nan)
             step[:, these[may_be[is_soft]]] = _BESIDE * change[:, is_soft]
             yield from (np.log(x) + step, np.log(x) - step)
+
+
+def _with_giant(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]:
+    """A fat or a wax parts from a light solvent as a polymer does, into liquids that both have few moles of it."""
+    volumes = fluid.model.scales.volume
+    giant = volumes.argmax()
+    if not known or volumes[giant] < _GIANT * volumes.min():
+        return
+    packings = np.array([reduced_density(fluid.model, phase.rho, phase.x) for phase in known])
+    solvent = np.choose(packings.argmax(0), [phase.x for phase in known])
+    solvent[giant] = 0.0
+    ratio = volumes[giant] * solvent.sum(0) / (volumes @ solvent)
+    if (may_part := (ratio > _GIANT) & (packings.max(0) > 1.0)).any():
+        for share in _GIANT_SHARES:
+            amounts = solvent.copy()
+            amounts[giant] = (volumes @ solvent) / volumes[giant] * share / (1.0 - share)
+            yield np.where(may_part, np.log(amounts), np.nan)
 
 
 class _Trials(NamedTuple):

@@ -39,3 +39,8 @@ def test_a_measured_freezing_point_of_a_solution_is_compared_with_the_liquids():
     write("syrup.csv", "T_K,x1\n272.525,0.005814\n271.68,0.012987\n")
     table = phasecalc.compare("sucrose+water", "syrup.csv", kind="freezing")
     assert table["max_abs"] < 0.1
+
+
+def test_an_aromatic_solid_dissolves_sanely_in_liquid_ethylene():
+    """Its ideal solubility is 0.025, by the enthalpy of fusion. The terms of E-PPR78 would make it 1e-239."""
+    assert 1e-6 < phasecalc.state("phenanthrene+ethylene", T=220, p=2e6, x=0.1)["x1"].min() < 0.025

@@ -14,6 +14,10 @@ _LN_T_BOUND = 1.3
 """The powers of T run wild far from their data, so the temperature that they see stays between 80 and 1100 K."""
 
 
+def powers_of_temperature(T: Value, exponents: Array) -> Value:
+    return exp(exponents[:, None] * softly_bounded(log(298.15 / T), _LN_T_BOUND))
+
+
 class GroupEnergyRule(VanDerWaalsRule):
     """a_ij = b_i b_j (a_i/b_i^2 + a_j/b_j^2 - E_ij)/2, with E_ij = sum_k weight_ijk (298.15 K/T)^exponent_k.
 
@@ -29,7 +33,7 @@ class GroupEnergyRule(VanDerWaalsRule):
 
     def cross_attraction(self, T: Value) -> Value:
         root, b, n = self.fluids.root_attraction(T), self.fluids.b, len(self.fluids.b)
-        powers = exp(self.exponents[:, None] * softly_bounded(log(298.15 / T), _LN_T_BOUND))
+        powers = powers_of_temperature(T, self.exponents)
         energy = (self.weights.reshape(n * n, -1) @ powers)[np.arange(n * n).reshape(n, n)]
         cohesion = (root / b[:, None]) ** 2
         by_groups = (cohesion[:, None] + cohesion[None] - energy / (R * T)) * (np.outer(b, b) * self.predicted / 2)[

@@ -21,7 +21,7 @@ from phasecalc.models.activity.unifac import AqueousUnifac, ModifiedUnifac, Unif
 from phasecalc.models.cubic.equation import MixingRule
 from phasecalc.models.cubic.fluids import CubicFluids
 from phasecalc.models.cubic.mixing_excess import ExcessEnergy, HuronVidalRule
-from phasecalc.models.cubic.mixing_groups import GroupEnergyRule
+from phasecalc.models.cubic.mixing_groups import GroupEnergyRule, powers_of_temperature
 from phasecalc.models.cubic.mixing_pairwise import replaced_in
 from phasecalc.models.cubic.mixing_vdw import GeometricRule
 from phasecalc.models.cubic.mixing_zero_pressure import ZeroPressureRule
@@ -143,14 +143,15 @@ def _stays_sane(pair: SystemCards) -> bool:
     """Some of E-PPR78's terms are steep powers of T, which run wild in the solvent's liquid, or condense a hot gas."""
     weights, exponents = group_energies(pair)
     Tc, pc = (np.array([one.card["critical"][key] for one in pair.components]) for key in ("temperature", "pressure"))
-    # The solvent's cold and hot liquid, the lighter fluid's liquid, and a hot gas
-    T = np.array([0.3 * Tc.max(), 0.9 * Tc.max(), max(0.3 * Tc.max(), 0.65 * Tc.min()), np.inf])
-    cold, hot, liquefied, hottest = weights[0, 1] @ np.clip(298.15 / T, 0.27, 3.7) ** exponents[:, None]
+    # The solvent's cold and hot liquid, the lighter fluid's liquid unless that is far colder, and a very hot gas
+    coldest = 0.0 if Tc.min() > _CONDENSABLE else 0.3 * Tc.max()
+    T = np.array([0.3 * Tc.max(), 0.9 * Tc.max(), max(coldest, 0.65 * Tc.min()), 1e5])
+    cold, hot, liquefied, hottest = weights[0, 1] @ powers_of_temperature(T, exponents)
     if _meet_as_liquids(Tc):
         change = (liquefied - hot) / (_ENERGY_OVER_PC * np.sqrt(pc.prod()))
         if not _COLD_KIJ_CHANGE[0] < change < _COLD_KIJ_CHANGE[1]:
             return False
-    return bool(max(abs(cold), abs(hot)) < _LARGEST_ENERGY and hottest > -_LARGEST_ENERGY)
+    return bool(max(abs(cold), abs(hot), abs(liquefied)) < _LARGEST_ENERGY and hottest > -_LARGEST_ENERGY)
 
 
 def subset(system: SystemCards, members: list[int]) -> SystemCards:

@@ -35,6 +35,7 @@ _WITH_COLD_WATER = """
 """
 """These part from hot water, or may."""
 _WITH_HOT_WATER = "ethylene-carbonate pyrazole"
+_WITH_NO2 = "carbon-tetrachloride chloroform dichloromethane carbon-disulfide nitromethane benzene cyclohexane n-hexane"
 _LIGHT_ALKANES = """
     n-pentane isopentane n-hexane isohexane n-heptane n-octane isooctane cyclopentane cyclohexane methylcyclohexane
 """
@@ -50,7 +51,8 @@ _MIXED = (
     ("formamide", "methanol ethanol acetone ethylene-glycol"),
     ("sulfolane", "methanol ethanol ethylene-glycol dimethylformamide"),
     ("nitromethane", "carbon-tetrachloride"),
-    ("triolein tributyl-phosphate", "n-hexane toluene acetone chloroform"),
+    ("triolein tributyl-phosphate squalene", "n-hexane toluene acetone chloroform"),
+    ("HFE-7100 HFE-7200", "methanol ethanol isopropanol"),
 )
 _PARTED = (
     (
@@ -115,6 +117,7 @@ def miscible_rows() -> pd.DataFrame:
             (1.0, _MIXED, _MIXED_AT),
             (1.0, [(_WITH_WATER + _WITH_HOT_WATER, "water")], _HOT),
             (1.0, [(" ".join(when_icy), "water")], _ICY),
+            (1.0, [("NO2", _WITH_NO2)], (*_ICY, *_MIXED_AT)),
             (0.0, _PARTED, _PARTED_AT),
         )
         for some, others in lists

@@ -210,15 +210,14 @@ def _with_giant(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]:
     giant = volumes.argmax()
     if not known or volumes[giant] < _GIANT * volumes.min():
         return
-    packings = np.array([reduced_density(fluid.model, phase.rho, phase.x) for phase in known])
-    solvent = np.choose(packings.argmax(0), [phase.x for phase in known])
+    held = np.array([x[giant] * (reduced_density(fluid.model, rho, x) > 1.0) for x, rho in known])
+    solvent = np.choose(held.argmax(0), [phase.x for phase in known])
     solvent[giant] = 0.0
-    ratio = volumes[giant] * solvent.sum(0) / (volumes @ solvent)
-    if (may_part := (ratio > _GIANT) & (packings.max(0) > 1.0)).any():
+    filling = volumes @ solvent / volumes[giant]  # So many moles of it would take the solvent's room.
+    if (may_part := (_GIANT * filling < solvent.sum(0)) & held.any(0)).any():
         for share in _GIANT_SHARES:
-            amounts = solvent.copy()
-            amounts[giant] = (volumes @ solvent) / volumes[giant] * share / (1.0 - share)
-            yield np.where(may_part, np.log(amounts), np.nan)
+            solvent[giant] = filling * share / (1.0 - share)
+            yield np.where(may_part, np.log(solvent), np.nan)
 
 
 class _Trials(NamedTuple):

@@ -105,3 +105,43 @@ def test_the_flash_finds_a_narrow_liquid_of_acid_and_water_up_to_its_dew_point(o
 def test_a_solid_forms_from_a_very_non_ideal_liquid(T, x, solid):
     table = phasecalc.state("HCl+water", T=T, p="1atm", x=x)
     assert (table["phase"].tolist(), table["x1"][1]) == (["liquid", "solid"], solid)
+
+
+@pytest.mark.parametrize(
+    "system",
+    ["HCl+water+ethanol", "HCl+water+acetone", "H2SO4+water+methanol", "H2SO4+water+acetic acid",
+     "nitric acid+water+isopropanol", "HBr+water+tetrahydrofuran"],
+)  # fmt: skip
+def test_an_aqueous_acid_mixes_with_a_solvent_that_water_mixes_with(system):
+    feeds = [[(1 - c) * acid, (1 - c) * (1 - acid), c] for acid in (0.003, 0.05, 0.2) for c in (0.05, 0.4, 0.8, 0.999)]
+    assert phasecalc.state(system, T="25C", p=1e6, x=feeds)["phase"].tolist() == ["liquid"] * len(feeds)
+
+
+@pytest.mark.parametrize(("methanol", "volts"), [(0.3, 0.1941), (0.75, 0.1319)])
+def test_methanol_makes_hydrochloric_acid_more_volatile(methanol, volts):
+    """Standard potentials of the silver chloride electrode, after Oiwa (1956), model-recalled. Water's is 0.2224 V.
+
+    They are on the scale of molality and for no acid at all, so they give the ratio only roughly.
+    """
+    feeds = [[0.05, 0.95 * (1 - c), 0.95 * c] for c in (1e-9, methanol)]
+    in_water, in_mixture = phasecalc.state("HCl+water+methanol", T="25C", p=1e5, x=feeds)["lnphi1"]
+    expected = (0.2224 - volts) / 0.025693 - 2 * np.log(1 + methanol * (32.04 / 18.015 - 1))
+    assert in_mixture - in_water == pytest.approx(expected, abs=np.log(2))
+
+
+def test_an_acid_stays_in_the_water_beside_an_oil():
+    acid = phasecalc.state("HCl+water+toluene+ethanol", T="25C", p="1atm", x=[0.02, 0.6, 0.18, 0.2])["x1"]
+    assert acid.min() < 1e-3 * acid.max()
+
+
+@pytest.mark.parametrize(
+    ("system", "T", "x"),
+    [("HBr+water+1-octanol", 295.77, [0.16029, 0.83863, 0.00108]),
+     ("HCl+water+ethyl acetate", 350.83, [0.088, 0.687, 0.225])],
+)  # fmt: skip
+def test_a_small_organic_layer_grows_beside_a_strong_acid(system, T, x):
+    """Substitution overshoots here again and again, and the layer starts small enough to be taken for spent."""
+    table = phasecalc.state(system, T=T, p=1e7, x=x)
+    assert table["phase"].tolist() == ["liquid", "liquid"]
+    ln_f = np.array([np.log(table[f"x{k}"]) + table[f"lnphi{k}"] for k in (1, 2, 3)])
+    assert ln_f[:, 0] == pytest.approx(ln_f[:, 1], abs=1e-6)

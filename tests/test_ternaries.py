@@ -13,7 +13,7 @@ import phasecalc
 from phasecalc.commands.show import editable_card
 from phasecalc.models.base import Model
 
-FIVE = ["water", "ethanol", "CO2", "toluene", "ethyl acetate"]
+FIVES = ["water", "ethanol", "CO2", "toluene", "ethyl acetate"], ["HCl", "water", "ethanol", "nitric acid", "1-butanol"]
 amounts = st.lists(st.floats(0.01, 1.0), min_size=5, max_size=5).map(lambda own: np.array(own)[:, None] / sum(own))
 
 
@@ -84,9 +84,14 @@ def test_two_like_oils_take_up_water_as_either_does():
     assert wetness("n-hexane+n-heptane", [0.5, 0.25, 0.25]) == pytest.approx(mean, rel=0.05)
 
 
+@pytest.fixture(scope="module", params=FIVES, ids=["solvents", "acids"])
+def names(request):
+    return request.param
+
+
 @pytest.fixture(scope="module")
-def five():
-    return case_of("+".join(FIVE)).model
+def five(names):
+    return case_of("+".join(names)).model
 
 
 def liquid_state(model, x):
@@ -103,9 +108,9 @@ def test_the_closed_form_of_five_components_equals_the_taylor_route(five, x):
 
 @settings(max_examples=6)
 @given(x=amounts, order=st.permutations(range(5)), count=st.integers(3, 5))
-def test_a_part_in_any_order_is_the_mixture_of_those_components_alone(five, x, order, count):
+def test_a_part_in_any_order_is_the_mixture_of_those_components_alone(names, five, x, order, count):
     members = list(order[:count])
-    alone = case_of("+".join(FIVE[k] for k in members), model="pr-twu").model
+    alone = case_of("+".join(names[k] for k in members), model="pr-twu").model
     T, rho, own = liquid_state(alone, x[members] / x[members].sum())
     whole = np.zeros((5, 1))
     whole[members] = own

@@ -149,7 +149,8 @@ def _propose(
         part = split.take(these)
         amounts, ln_f = _amounts(part), np.log(part.x) + ln_phi[..., these]
         change = _newton(fluid.take(these), amounts, solid_plane[:, these], part, ln_f)
-        ahead, last.was_cut[these] = _stepped(amounts, change, last.setbacks[these] > _STUCK)
+        is_above = (part.x * (ln_f - part.plane)).sum(1) > 0
+        ahead, last.was_cut[these] = _stepped(amounts, change, last.setbacks[these] > _STUCK, is_above)
         split.put(these, _from_amounts(part, ahead))
     if len(these := np.flatnonzero(~accepted)):
         part, base = split.take(these), last.amounts[..., these]
@@ -247,14 +248,14 @@ def _newton(fluid: Isotherms, amounts: Array, solid_plane: Array, split: Split, 
     return (flow * descent(hessian.T, gradient).T).reshape(phases, phases - 1, n, count).sum(1)
 
 
-def _stepped(amounts: Array, change: Array, is_stuck: Array) -> tuple[Array, Array]:
-    """Return the next amounts, and whether the step was cut short at the edge of a phase's existence.
+def _stepped(amounts: Array, change: Array, is_stuck: Array, is_above: Array) -> tuple[Array, Array]:
+    """Return the next amounts, and whether substitution should take over because the step met the edge of a phase.
 
-    Substitution, which usually crosses that edge, overshoots in a very non-ideal liquid. Where it `is_stuck`, this step
-    itself uses up a solid or a small fluid.
+    Substitution usually crosses that edge, but overshoots in a very non-ideal liquid. Where it `is_stuck`, this step
+    itself uses up a solid, or a small fluid that `is_above` the tangent plane.
     """
     moving, fluids = amounts[: len(change)], amounts[:-1]
-    is_spent = is_stuck & (fluids.sum(1) < np.minimum(_SPENT, -change[: len(fluids)].sum(1)))
+    is_spent = is_stuck & is_above & (fluids.sum(1) < np.minimum(_SPENT, -change[: len(fluids)].sum(1)))
     losses = np.nan_to_num(-change / moving)
     loss = losses.max((0, 1))
     used_up = (losses[-1] == loss) & (loss > 1.0) & is_stuck & (len(change) == len(amounts))
@@ -263,7 +264,7 @@ def _stepped(amounts: Array, change: Array, is_stuck: Array) -> tuple[Array, Arr
     amounts[-1][used_up] = 0.0
     if len(these := np.flatnonzero(is_spent.any(0) & ~is_spent.all(0))):
         fluids[..., these] = _poured(fluids[..., these], is_spent[:, these])
-    return amounts, is_cut
+    return amounts, is_cut & ~is_stuck
 
 
 def _poured(amounts: Array, is_spent: Array) -> Array:

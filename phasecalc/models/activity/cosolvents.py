@@ -62,12 +62,16 @@ class WithCosolvents:
         return part if part.is_water.any() and part.contrast.any() else part.liquid
 
 
+def oiliness_from(gE: Array) -> Array:
+    """Rate liquids from 0 to 1 by gE/RT of their equimolar mixtures with water."""
+    return np.clip((gE - _BARELY_MIXES) / (_IS_OIL - _BARELY_MIXES), 0.0, 1.0)
+
+
 def with_cosolvents(liquid: ExcessEnergy, is_water: Array, is_protic: Array) -> ExcessEnergy:
     """Rate the oiliness of each liquid by how badly it mixes with water at room temperature."""
     if (~is_water).sum() < 2:
         return liquid
     pure = np.eye(len(is_water))
     gE = liquid.excess(liquid.thermal(np.full(1, ROOM_TEMPERATURE)), (pure + pure[:, [is_water.argmax()]]) / 2)
-    oiliness = np.clip((gE - _BARELY_MIXES) / (_IS_OIL - _BARELY_MIXES), 0.0, 1.0)
-    whole = WithCosolvents(liquid, is_water, oiliness * np.where(is_protic, _IF_PROTIC, 1.0))
+    whole = WithCosolvents(liquid, is_water, oiliness_from(gE) * np.where(is_protic, _IF_PROTIC, 1.0))
     return whole if whole.contrast.any() else liquid

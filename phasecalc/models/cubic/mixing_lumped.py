@@ -56,13 +56,13 @@ class Lumped(Corrected):
         return rule
 
 
-def _equimolar_excess(rule: MixingRule) -> Array:
-    """Return gE/RT of each equimolar binary, as a liquid at room temperature and zero pressure."""
+def binary_excess(rule: MixingRule, x_first: float = 0.5) -> Array:
+    """Return gE/RT of each binary, as a liquid at room temperature and zero pressure. Its first member is the row."""
     n = len(rule.fluids.b)
-    halves = (np.eye(n)[:, :, None] + np.eye(n)[:, None]).reshape(n, -1) / 2
-    A, b = rule.mix(rule.thermal(np.full(1, ROOM_TEMPERATURE)), halves)
+    x = (x_first * np.eye(n)[:, :, None] + (1.0 - x_first) * np.eye(n)[:, None]).reshape(n, -1)
+    A, b = rule.mix(rule.thermal(np.full(1, ROOM_TEMPERATURE)), x)
     ln_f = (liquid_q(A / b)[0] - np.log(b)).reshape(n, n)
-    return np.asarray(ln_f - np.add.outer(ln_f.diagonal(), ln_f.diagonal()) / 2)
+    return np.asarray(ln_f - np.add.outer(x_first * ln_f.diagonal(), (1.0 - x_first) * ln_f.diagonal()))
 
 
 def among_liquids(plain: Corrected, is_liquid: Array) -> Lumped:
@@ -71,7 +71,7 @@ def among_liquids(plain: Corrected, is_liquid: Array) -> Lumped:
     r is the third liquid's gE with that smaller molecule, over the pair's own. Beside water and an oil, an alcohol thus
     counts as water, and a second oil as the first. The rules of Kohler, Muggianu and Chou do worse on tie lines.
     """
-    (i, j), b, gE = plain.pairs.T, plain.fluids.b, np.minimum(_equimolar_excess(plain), _IMMISCIBLE)
+    (i, j), b, gE = plain.pairs.T, plain.fluids.b, np.minimum(binary_excess(plain), _IMMISCIBLE)
     smaller, sign = np.where(b[i] < b[j], i, j), np.where(b[i] < b[j], 1.0, -1.0)
     r = np.clip(gE[smaller] / (gE[i, j] + NEVER_EMPTY)[:, None], 0.0, 1.0)
     sides = sign[:, None] * (1.0 - 2.0 * r**4 * (5.0 - 4.0 * r))

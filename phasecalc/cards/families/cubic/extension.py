@@ -8,9 +8,11 @@ from typing import Any
 import numpy as np
 
 from phasecalc.cards.families.cubic.prediction import LIQUID, Pair, kind_of_liquid
+from phasecalc.cards.reactions import chemical_classes
 from phasecalc.cards.recipe import Recipe
 from phasecalc.cards.system import Parameter, SystemCards
 from phasecalc.models.cubic.equation import MixingRule
+from phasecalc.models.cubic.mixing_acids import among_cosolvents
 from phasecalc.models.cubic.mixing_fading import FadingInCosolvents
 from phasecalc.models.cubic.mixing_lumped import among_liquids
 from phasecalc.models.cubic.mixing_pairwise import TERMS, Corrected
@@ -30,11 +32,20 @@ def lumped(
     rule: MixingRule, system: SystemCards, corrections: Mapping[Pair, Parameter], methods: Mapping[Pair, str]
 ) -> MixingRule:
     is_liquid = np.array([component.card["critical"]["temperature"] >= LIQUID for component in system.components])
-    of_liquids = [pair for pair in corrections if is_liquid.sum() > 2 and is_liquid[[*pair]].all()]
-    rule = _corrected(rule, [entry for pair, entry in corrections.items() if pair not in of_liquids])
-    if of_liquids:
-        rule = among_liquids(Corrected(rule, *_arrays([corrections[pair] for pair in of_liquids])), is_liquid)
     is_water = np.array([component.is_water for component in system.components])
+    is_acid = np.array(["strong acid" in chemical_classes(component.card) for component in system.components])
+    # Where a group method lies beneath, as for trifluoroacetic acid, the correction is small.
+    in_water = [pair for pair in corrections if methods[pair] == "none" and is_water[[*pair]].any()]
+    ionised = [pair for pair in in_water if is_acid[[*pair]].any()]
+    others = {pair: entry for pair, entry in corrections.items() if pair not in ionised}
+    of_liquids = [pair for pair in others if is_liquid.sum() > 2 and is_liquid[[*pair]].all()]
+    rule = _corrected(rule, [entry for pair, entry in others.items() if pair not in of_liquids])
+    if of_liquids:
+        rule = among_liquids(Corrected(rule, *_arrays([others[pair] for pair in of_liquids])), is_liquid)
+    for pair in ionised:
+        acid, water = pair if is_acid[pair[0]] else pair[::-1]
+        plain = Corrected(rule, *_arrays([corrections[pair]]))
+        rule = among_cosolvents(plain, acid, water, is_liquid & ~is_acid & ~is_water)
     # A liquid that has a user's own rule with water is left to that.
     aqueous = {k for pair, method in methods.items() if method == "unifac" and is_water[[*pair]].any() for k in pair}
     is_polar = [k in aqueous and kind_of_liquid(own) == "polar" for k, own in enumerate(system.components)]

@@ -110,7 +110,7 @@ def test_a_solid_forms_from_a_very_non_ideal_liquid(T, x, solid):
 @pytest.mark.parametrize(
     "system",
     ["HCl+water+ethanol", "HCl+water+acetone", "H2SO4+water+methanol", "H2SO4+water+acetic acid",
-     "nitric acid+water+isopropanol", "HBr+water+tetrahydrofuran"],
+     "nitric acid+water+isopropanol", "HBr+water+tetrahydrofuran", "H2SO4+water+acetone"],
 )  # fmt: skip
 def test_an_aqueous_acid_mixes_with_a_solvent_that_water_mixes_with(system):
     feeds = [[(1 - c) * acid, (1 - c) * (1 - acid), c] for acid in (0.003, 0.05, 0.2) for c in (0.05, 0.4, 0.8, 0.999)]
@@ -127,6 +127,19 @@ def test_methanol_makes_hydrochloric_acid_more_volatile(methanol, volts):
     in_water, in_mixture = phasecalc.state("HCl+water+methanol", T="25C", p=1e5, x=feeds)["lnphi1"]
     expected = (0.2224 - volts) / 0.025693 - 2 * np.log(1 + methanol * (32.04 / 18.015 - 1))
     assert in_mixture - in_water == pytest.approx(expected, abs=np.log(2))
+
+
+@pytest.mark.parametrize(
+    ("system", "dissolved"),
+    [("HCl+1-octanol", 0.49), ("HCl+dibutyl ether", 0.47), ("HCl+butyl acetate", 0.41), ("HBr+1-butanol", 0.54)],
+)
+def test_an_unmeasured_acid_in_a_solvent_borrows_from_its_class(system, dissolved):
+    """Gerrard and Macklen, Chem. Rev. 59 (1959) 1105, model-recalled and not fitted."""
+    table = phasecalc.state(system, T="10C", p="1atm", x=0.9)
+    turned = phasecalc.state("+".join(system.split("+")[::-1]), T="10C", p="1atm", x=0.1)
+    assert table["x1"].min() == pytest.approx(dissolved, rel=0.2)
+    assert turned["x2"] == pytest.approx(table["x1"], rel=1e-8)
+    assert table.basis == "guessed"
 
 
 def test_an_acid_stays_in_the_water_beside_an_oil():

@@ -27,6 +27,7 @@ _CLASSES = {
         "$([SX3](=O)(=O)=O),$(FF),$([CH2]=O),$([Ti,Al,V;+3,+4])]"
     ),
     "fluoroalcohol": "[OX2H][CX4]C(F)F",
+    "ester": "[CX3;!$(CCF)](=O)[OX2][CX4,c]",
     "nitrile": "N#C[CX4,c]",
     "Lewis acid": "[$([B,Al,Ti,Sn][F,Cl,Br]),$([B;!H0]),$([SX3](=O)(=O)=O),$([Ti,Al;+3,+4])]",
     "oxygen base": (

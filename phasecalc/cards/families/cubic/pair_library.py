@@ -8,12 +8,13 @@ import numpy as np
 
 from phasecalc.cards.calibration import calibration
 from phasecalc.cards.families import EQUATIONS
+from phasecalc.cards.families.cubic.acid_complexes import stand_in
 from phasecalc.cards.families.cubic.likeness import estimate
 from phasecalc.cards.families.cubic.opinions import opinions
 from phasecalc.cards.families.cubic.prediction import Pair, subset
 from phasecalc.cards.footing import Footing, measured
 from phasecalc.cards.recipe import Recipe
-from phasecalc.cards.system import Parameter
+from phasecalc.cards.system import Parameter, SystemCards
 from phasecalc.models.cubic.fluids import CubicFluids
 from phasecalc.models.cubic.mixing_pairwise import TERMS
 from phasecalc.taylor import Array
@@ -73,8 +74,11 @@ def library_corrections(recipe: Recipe, fluids: CubicFluids, methods: Mapping[Pa
         return {}
     rows = system.rows_of_pairs("pairs/fitted.tsv")
     for pair, method in methods.items():
-        if pair in rows and (rows[pair][2][0] == method or all(system.components[k].is_pristine for k in pair)):
+        is_pristine = all(system.components[k].is_pristine for k in pair)
+        if pair in rows and (rows[pair][2][0] == method or is_pristine):
             found[pair], recipe.footings[pair] = _fitted(*rows[pair])
+        elif is_pristine and (borrowed := _borrowed(system, *pair) or _borrowed(system, *pair[::-1])):
+            found[pair], recipe.footings[pair] = borrowed
         elif all(system.components[k].from_library for k in pair):
             others = opinions(subset(system, [*pair]), fluids.select([*pair]), method)
             guess = estimate(method, system.components[pair[0]].key, system.components[pair[1]].key, others)
@@ -85,6 +89,13 @@ def library_corrections(recipe: Recipe, fluids: CubicFluids, methods: Mapping[Pa
                 spread = predicted_spread(method, guess.size, guess.likeness, calibration())
                 recipe.footings[pair] = Footing("predicted", summary, spread)
     return found
+
+
+def _borrowed(system: SystemCards, acid: int, solvent: int) -> tuple[Parameter, Footing] | None:
+    if not (like := stand_in(system.components[acid], system.components[solvent])):
+        return None
+    parameter = Parameter(_entry(like.method, np.array(like.terms)), acid, solvent, f"Those of {like.title}", False)
+    return parameter, Footing("predicted", f"estimated from {like.title}")
 
 
 def _compilations(deviations: str) -> str:

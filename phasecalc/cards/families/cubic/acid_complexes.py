@@ -1,0 +1,41 @@
+"""Which fitted pair stands in for an unmeasured one of a mineral acid and a solvent that takes its proton.
+
+No group table knows that bond, and such an acid is like no other fluid. But the bond is much the same within a class of
+solvents: near 10 C every alcohol and ether dissolves about a mole of HCl per mole (Gerrard and Macklen, Chem. Rev. 59
+(1959) 1105, model-recalled).
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from phasecalc.cards.reactions import chemical_classes
+from phasecalc.cards.system import Component
+from phasecalc.cards.tables import rows_starting
+
+_ACID = "hydrogen-chloride"
+_SOLVENTS = {
+    "alcohol": ("71-36-3", "1-butanol"),
+    "ester": ("141-78-6", "ethyl acetate"),
+    "oxygen base": ("diethyl-ether", "diethyl ether"),
+    "nitrile": ("141-78-6", "ethyl acetate"),
+    "carboxylic acid": ("64-19-7", "acetic acid"),
+}
+"""The key and the name of the fitted solvent of each class. A fluid of several classes takes the first."""
+_TOO_ACIDIC = frozenset(("strong acid", "fluoroalcohol"))
+
+
+class StandIn(NamedTuple):
+    title: str
+    method: str
+    terms: list[float]
+
+
+def stand_in(acid: Component, solvent: Component) -> StandIn | None:
+    of_acid, of_solvent = chemical_classes(acid.card), chemical_classes(solvent.card)
+    if "strong acid" not in of_acid or "carboxylic acid" in of_acid or not _TOO_ACIDIC.isdisjoint(of_solvent):
+        return None
+    for key, name in (fitted for kind, fitted in _SOLVENTS.items() if kind in of_solvent):
+        _, _, method, terms, *_ = next(row for row in rows_starting("pairs/fitted.tsv", [_ACID]) if row[1] == key)
+        return StandIn(f"hydrogen chloride in {name}", method, [*map(float, terms.split())])
+    return None

@@ -142,6 +142,11 @@ def test_an_unmeasured_acid_in_a_solvent_borrows_from_its_class(system, dissolve
     assert table.basis == "guessed"
 
 
+def test_aqueous_ethanol_stays_one_liquid_up_to_saturation_with_hydrogen_chloride():
+    table = phasecalc.mixture("HCl+water+ethanol", T="25C", p="1atm")
+    assert set(table["curve"]) == {"vle"}
+
+
 def test_an_acid_stays_in_the_water_beside_an_oil():
     acid = phasecalc.state("HCl+water+toluene+ethanol", T="25C", p="1atm", x=[0.02, 0.6, 0.18, 0.2])["x1"]
     assert acid.min() < 1e-3 * acid.max()

@@ -144,3 +144,20 @@ def test_a_solvent_that_mixes_with_water_does_not_part_from_it_in_the_cold(solut
     """Their freezing curves show no second liquid. That is model-labelled, and the fit is held to it."""
     table = phasecalc.state(f"{solute}+water", T=278, p="1atm", x="0.01:0.9:30")
     assert (table["phase"] == "liquid").sum() == 30
+
+
+@pytest.mark.parametrize(
+    ("system", "T"),
+    [("ethanol+R134a", 258.15), ("ethanol+R227ea", 298.15), ("methanol+R113", 298.15), ("ethanol+D5", 298.15),
+     ("ethanol+isooctane", 258.15), ("methanol+styrene", 298.15), ("ethanol+propane", 298.15)],
+)  # fmt: skip
+def test_an_alcohol_mixes_with_propellants_and_cleaning_solvents(system, T):
+    """Model-labelled, and the fits are held to it."""
+    assert phasecalc.state(system, T=T, p=2e6, x="0.05:0.95:19")["phase"].tolist() == ["liquid"] * 19
+
+
+@pytest.mark.parametrize("other", ["2-methylheptane", "3-methyloctane", "cycloheptane", "1-nonene", "R1243zf"])
+def test_a_pair_that_is_on_no_list_mixes_as_its_neighbours_do(other):
+    """UNIFAC or k_ij = 0 parts these from ethanol, though even n-dodecane mixes with it at 25 C."""
+    table = phasecalc.state(f"ethanol+{other}", T="25C", p=2e6, x="0.05:0.95:19")
+    assert (table["phase"].tolist(), table.basis) == (["liquid"] * 19, "predicted")

@@ -278,7 +278,7 @@ def test_a_small_liquid_vanishes_beside_a_very_non_ideal_one():
 @pytest.mark.parametrize(
     ("system", "T", "p", "x"),
     [("tristearin+n-hexane+nitrogen", 457.2, 4e6, [0.00255, 0.86668, 0.13077]),
-     ("C30+butane+methane+ethane", 405.65, 5e6, [0.00965, 0.85228, 0.12478, 0.01329])],
+     (pinned("wax-in-butane"), 405.65, 5e6, [0.00965, 0.85228, 0.12478, 0.01329])],
 )  # fmt: skip
 def test_a_fat_or_a_wax_parts_from_a_hot_light_solvent(system, T, p, x):
     """Newton's method from 14 shares of the heavy component finds these liquids, 0.04 and 0.002 RT below the plane."""

@@ -122,6 +122,15 @@ def _finish(pair: Linearised, prior: Prior) -> tuple[tuple | None, tuple | None,
     return fitted if beats_prediction(pair, prior) else None, checked, points
 
 
+def _print_false_splits(judged: list[tuple[Linearised, Prior]]) -> None:
+    parted = [
+        pair.breaks_bounds(prior.mean)
+        for pair, prior in judged
+        if set(pair.rows.value[pair.rows.kind == "miscible"]) == {1.0} and "water" not in pair.pair
+    ]
+    print(f"{len(parted)} pairs without water are listed as mixing, of which {sum(parted)} part when they are left out")
+
+
 def fit_pairs(folder: Path, cache: Path | None, leave_out: int | None) -> pd.DataFrame:
     (FOLDER / "pairs").mkdir(exist_ok=True)
     pairs, origins, descriptors, pure = _first_fits(folder, cache)
@@ -131,6 +140,7 @@ def fit_pairs(folder: Path, cache: Path | None, leave_out: int | None) -> pd.Dat
     judged = _write_process(
         {method: [pair for pair in pairs if pair.method == method] for method in METHODS}, descriptors
     )
+    _print_false_splits(judged)
     with Pool() as pool:
         fitted, checked, points = zip(*pool.starmap(_finish, judged, 20))
     extent = ("points", "min_T_K", "max_T_K")

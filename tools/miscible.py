@@ -15,6 +15,7 @@ SOURCE = "the miscibility of common solvents (model-labelled)"
 _MIXED_AT, _PARTED_AT, _HOT = (288.15, 298.15, 313.15), (298.15,), (338.15, 363.15, 375.15)
 _ICY, _PART_WHEN_ICY = (268.15,), ("acetonitrile", "butyric-acid", "1,3-dioxolane")
 """Many organic pairs part when colder than the first list. With water only these are known to."""
+_FROST = (258.15,)
 _WITH_WATER = """
     methanol 1-propanol isopropanol tert-butanol allyl-alcohol furfuryl-alcohol ethylene-glycol propylene-glycol
     diethylene-glycol glycerol 2-methoxyethanol 2-propoxyethanol caprolactam 1,4-dioxane 1,2-dimethoxyethane
@@ -41,6 +42,13 @@ _LIGHT_ALKANES = """
 """
 _HEAVIER_ALKANES, _AROMATICS = " n-nonane n-decane", "benzene toluene ethylbenzene o-xylene m-xylene p-xylene"
 _ALKANE_SOLVENTS = "n-hexane n-heptane n-octane isooctane"
+_ALCOHOLS = "methanol ethanol 1-propanol isopropanol 1-butanol"
+_WITH_HYDROGEN = """
+    R21 R22 R32 R123 R124 R125 R134a R141b R142b R143a R152a R227ea R236fa R245fa R365mfc R1233zd R1234yf R1234ze(E)
+    R1336mzz(Z) HFE-7000 HFE-7100 HFE-7200 vertrel-xf isoflurane sevoflurane enflurane desflurane
+"""
+"""Fluorinated solvents, propellants and anaesthetics. Their hydrogen binds to the oxygen of an alcohol."""
+_SILOXANES = "MM MDM MD2M D4 D5"
 _MIXED = (
     (_WITH_WATER + _WITH_COLD_WATER, "water"),
     ("ethanol 1-propanol isopropanol 1-butanol acetone 2-butanone", _LIGHT_ALKANES + _HEAVIER_ALKANES),
@@ -52,8 +60,30 @@ _MIXED = (
     ("sulfolane", "methanol ethanol ethylene-glycol dimethylformamide"),
     ("nitromethane", "carbon-tetrachloride"),
     ("triolein tributyl-phosphate squalene", "n-hexane toluene acetone chloroform"),
-    ("HFE-7100 HFE-7200", "methanol ethanol isopropanol"),
+    (_WITH_HYDROGEN + " R11 R12 R113 hexafluorobenzene", _ALCOHOLS),
+    ("R125 R134a R227ea R245fa R365mfc R1234ze(E) R1336mzz(Z) HFE-7100 sevoflurane", "acetonitrile dimethylformamide"),
+    ("sevoflurane", "chloroform"),
+    (_SILOXANES, "ethanol isopropanol 1-butanol ethyl-acetate"),
+    ("D4 D5", "acetone"),
+    ("ethanol", "R114 propane isobutane nitrous-oxide cyclohexene 1-decene 1-bromobutane butylbenzene 2-nitrotoluene"),
+    ("ethanol", "benzyl-benzoate dibenzyl-ether iodobenzene indene hydrogen-peroxide"),
+    ("methanol ethanol", "tetrachloroethylene 1,2-dichlorobenzene fluorobenzene styrene mesitylene"),
+    ("methanol ethanol isopropanol", "DEHP dibutyl-phthalate"),
+    ("methanol", "nitrous-oxide methyl-oleate"),
+    ("acetic-acid", "propane isobutane"),
+    ("SF6", "n-pentane n-hexane n-heptane"),
+    ("2-ethoxyethanol trifluoroacetic-acid", "n-hexane"),
+    ("m-cresol", "cyclohexane"),
+    ("propylene-glycol", "chloroform ethyl-acetate"),
+    ("glycerol triacetin", "1-butanol"),
+    ("hydrazine", "1-propanol isopropanol isobutanol"),
 )
+_MIXED_IN_FROST = (
+    ("ethanol isopropanol", _LIGHT_ALKANES.replace("cyclohexane methyl", "methyl") + " toluene ethylbenzene m-xylene"),
+    ("ethanol", "R11 R12 R32 R134a R152a R227ea"),
+)
+"""Winter petrol with alcohol, and aerosols that are filled cold."""
+_MIXED_WHEN_HOT = (("methanol ethanol", "vertrel-xf hexafluorobenzene DEHP"),)
 _PARTED = (
     (
         "methanol acetonitrile dimethylformamide dimethyl-sulfoxide propylene-carbonate",
@@ -73,7 +103,7 @@ _PARTED = (
 UPPER_CRITICAL = {
     "methanol": "n-pentane 14; n-hexane 34; n-heptane 51; n-octane 67; n-nonane 79; n-decane 91; isooctane 43; "
     "cyclohexane 46; methylcyclohexane 46; cyclopentane 16; carbon-disulfide 36",
-    "ethanol": "n-dodecane 12; n-tetradecane 35; n-hexadecane 54",
+    "ethanol": "n-decane -15; n-dodecane 12; n-tridecane 24; n-tetradecane 35; n-hexadecane 54",
     "aniline": "n-pentane 71; n-hexane 69; n-heptane 70; n-octane 72; n-decane 77; n-dodecane 84; n-hexadecane 95; "
     "isooctane 80; cyclohexane 30; methylcyclohexane 40; cyclopentane 17",
     "nitrobenzene": "n-pentane 24; n-hexane 20; n-heptane 19; n-octane 20; n-decane 23; n-dodecane 28; "
@@ -93,6 +123,7 @@ UPPER_CRITICAL = {
     "formic-acid": "benzene 74",
     "water": "1-butanol 125; isobutanol 133; 2-butanol 114; isobutyric-acid 26; propylene-carbonate 72; "
     "succinonitrile 56; phenylhydrazine 55",
+    "sulfur-dioxide": "n-butane -5; n-hexane 10; n-octane 27; n-decane 37; cyclohexane 13",
     "perfluorohexane": "n-pentane -7; n-hexane 23; n-heptane 43",
     "perfluoromethylcyclohexane": "carbon-tetrachloride 28; methylcyclohexane 46; chloroform 50; benzene 85",
 }
@@ -118,6 +149,8 @@ def miscible_rows() -> pd.DataFrame:
             (1.0, [(_WITH_WATER + _WITH_HOT_WATER, "water")], _HOT),
             (1.0, [(" ".join(when_icy), "water")], _ICY),
             (1.0, [("NO2", _WITH_NO2)], (*_ICY, *_MIXED_AT)),
+            (1.0, _MIXED_IN_FROST, _FROST),
+            (1.0, _MIXED_WHEN_HOT, _HOT),
             (0.0, _PARTED, _PARTED_AT),
         )
         for some, others in lists

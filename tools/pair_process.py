@@ -5,14 +5,15 @@ and the paper's own error. The last two have heavy tails, so each pair and each 
 lies from all else. A paper that is contradicted on one pair is thereby doubted on its other pairs too.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from pair_fit import BASIS, Gaussian, Linearised
 from pair_kernel import SHARE_PRIOR, Settings, fluids_of
-from pair_variances import Block, Observations, Part, inverse_and_root, with_likeliest_roots
+from pair_observations import observations
+from pair_variances import Block, Part, inverse_and_root, with_likeliest_roots
 from scipy import linalg
 from scipy.special import softmax
 from scipy.stats import multivariate_normal
@@ -20,8 +21,6 @@ from scipy.stats import multivariate_normal
 from phasecalc.cards.families.cubic.likeness import IS_ODD, covariances, matchings
 from phasecalc.models.cubic.mixing_pairwise import TERMS
 
-_DIRECTIONS, _LEAST_INFORMATION = 5, 0.6
-"""Of each paper's data only the best-determined combinations of terms are used."""
 _OF_AMPLITUDE, _OF_NUGGET = 0.6, 3.0
 """The corrections have heavy tails, so these multiples of the likeliest values do best on left-out data."""
 _OF_PAPERS = {0.5: 0.55, 2.0: 0.3, 12.0: 0.12, 80.0: 0.03}
@@ -45,27 +44,6 @@ class Posterior(NamedTuple):
     likeness: np.ndarray
     doubts: dict[str, float]
     """The factor on the variances of each paper with bubble points."""
-
-
-def _sources(pair: Linearised) -> Iterator[tuple[str, np.ndarray, np.ndarray]]:
-    """Yield the normal equations of each paper with bubble points, and of all else under an empty name."""
-    rows, (matrices, vectors) = pair.rows, pair.information_by_paper()
-    names = rows.doi.where(rows.doi.isin(rows.doi[rows.kind == "bubble"]), "").to_numpy()
-    for name in sorted(set(names)):
-        own = np.unique(rows.paper.to_numpy()[names == name])
-        yield name, matrices[own].sum(0) + (not name) * pair.anchors.T @ pair.anchors, vectors[own].sum(0)
-
-
-def _observations(pairs: list[Linearised], typical: np.ndarray) -> Observations:
-    found = []
-    for number, pair in enumerate(pairs):
-        for name, matrix, vector in _sources(pair):
-            strengths, directions = np.linalg.eigh(BASIS.T @ matrix @ BASIS)
-            for k in range(1, _DIRECTIONS + 1):
-                if k == 1 or strengths[-k] * typical[number] > _LEAST_INFORMATION:
-                    direction, variance = directions[:, -k], 1 / max(strengths[-k], 1e-6)
-                    found.append((number, name, direction, direction @ (vector @ BASIS) * variance, variance))
-    return Observations(*map(np.array, zip(*found)))
 
 
 def _factor(miss: np.ndarray, covariance: np.ndarray, part: np.ndarray, odds: dict[float, float]) -> float:
@@ -93,16 +71,20 @@ class _Process:
         self.size, self.likeness = kernel.size(X)[a] * kernel.size(X)[b], (alike.max(0) * (1 - np.eye(len(a)))).max(1)
         even, odd = (self.amplitude * np.outer(self.size, self.size) * own for own in covariances(k[a], k[b], (a, b)))
         self.usual = _OF_NUGGET * settings.nugget * self.size**2 * 2 * (k[a, a] - k[a, b])
-        self.seen = _observations(pairs, self.usual + even.diagonal())
-        self.of_pairs = np.split(np.arange(len(self.seen.owner)), np.flatnonzero(np.diff(self.seen.owner)) + 1)
-        papers = pd.Series(self.seen.source).groupby(self.seen.source).indices
-        self.of_papers = {doi: own for doi, own in papers.items() if doi}
         opinions, alone = np.array([pair.opinions for pair in pairs]), np.diag(self.usual)
         by_series = (opinions[:, :, None] * _SERIES).reshape(len(pairs), -1, len(IS_ODD))
         self.shared = [_of_terms(even, ~IS_ODD), _of_terms(odd, IS_ODD), _of_opinions(alike.sum(0), opinions, 0.0)]
         self.peculiar = [_of_terms(alone, ~IS_ODD), _of_terms(alone, IS_ODD)]
         self.overall = _of_opinions(np.ones_like(alone), by_series, SHARE_PRIOR)
-        self.extra, self.doubts = np.zeros(len(pairs)), np.ones(len(self.seen.owner))
+        self.extra, self._typical = np.zeros(len(pairs)), self.usual + even.diagonal()
+        self.observe(pairs, {}, {})
+
+    def observe(self, pairs: list[Linearised], doubts: Mapping[str, float], expected: Mapping[int, Gaussian]) -> None:
+        self.seen = observations(pairs, self._typical, expected)
+        self.of_pairs = np.split(np.arange(len(self.seen.owner)), np.flatnonzero(np.diff(self.seen.owner)) + 1)
+        papers = pd.Series(self.seen.source).groupby(self.seen.source).indices
+        self.of_papers = {doi: own for doi, own in papers.items() if doi}
+        self.doubts = np.array([doubts.get(doi, 1.0) for doi in self.seen.source])
         self._add_parts()
 
     def _parts(self) -> list[Part]:
@@ -181,14 +163,14 @@ class _Process:
         terms = sum(self._weights(part) @ part.shapes[0].T for part in of_terms) @ BASIS.T
         return np.column_stack([self.amplitude * self.size[:, None] * terms, self._weights(local)])
 
-    def expected(self) -> Iterator[Gaussian]:
-        """Yield each pair's terms, given the data on all other pairs."""
+    def expected(self, which: Sequence[int]) -> Iterator[Gaussian]:
+        """Yield the terms of each of these pairs, given the data on all other pairs."""
         root = self.root.astype(np.float32, order="F")  # Half the time, and precise enough.
         parts = [
             (part.between, part.shapes @ part.root, part.features(self.seen) @ part.root) for part in self._parts()
         ]
-        for start in range(0, len(self.size), _PAIRS_AT_ONCE):
-            numbers = np.arange(start, min(start + _PAIRS_AT_ONCE, len(self.size)))
+        for start in range(0, len(which), _PAIRS_AT_ONCE):
+            numbers = np.array(which[start : start + _PAIRS_AT_ONCE])
             # The covariance of each scaled term of these pairs with each observation.
             links = sum(U[numbers] @ F.T * between[numbers][:, None, self.seen.owner] for between, U, F in parts)
             flat = links.reshape(-1, len(self.alpha)).astype(np.float32)
@@ -209,7 +191,11 @@ def condition(pairs: list[Linearised], descriptors: dict[str, np.ndarray], setti
     if pairs[0].method == "unifac":
         process.learn_shapes()
     process.solve()
+    bounded = [number for number, pair in enumerate(pairs) if "miscible" in set(pair.rows.kind)]
+    by_measurements = dict(zip(bounded, process.expected(bounded)))
     process.reweigh()
-    process.solve()
     doubts = {doi: process.doubts[own[0]] for doi, own in process.of_papers.items()}
-    return Posterior(process.shares(), process.weights(), [*process.expected()], process.size, process.likeness, doubts)
+    process.observe(pairs, doubts, by_measurements)
+    process.solve()
+    expected = [*process.expected(range(len(pairs)))]
+    return Posterior(process.shares(), process.weights(), expected, process.size, process.likeness, doubts)

@@ -32,6 +32,7 @@ FAMILIES = {
     "extractions": (("water", _COSOLVENTS, _OILS, f"{_COSOLVENTS} {_GASES}"), (0.43, 0.85)),
     "wet gases": ((_GASES, "water", f"methanol MEG TEG {_LIGHT}", _GASES), (1.0, 2.0)),
     "cold gases": (("methane nitrogen ethane", "H2S CO2 R23 methanol", "propane hexane toluene", _GASES), (0.7, 1.15)),
+    "acids": (("water", "HCl HBr H2SO4 nitric-acid", _COSOLVENTS, _OILS), (0.43, 0.65)),
 }
 _STATES, _STARTS, _BELOW, _COLDEST = 600, 32, 1e-6, 110.0
 

@@ -7,8 +7,6 @@ solvents: near 10 C every alcohol and ether dissolves about a mole of HCl per mo
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from phasecalc.cards.reactions import chemical_classes
 from phasecalc.cards.system import Component
 from phasecalc.cards.tables import rows_starting
@@ -25,17 +23,15 @@ _SOLVENTS = {
 _TOO_ACIDIC = frozenset(("strong acid", "fluoroalcohol"))
 
 
-class StandIn(NamedTuple):
-    title: str
-    method: str
-    terms: list[float]
-
-
-def stand_in(acid: Component, solvent: Component) -> StandIn | None:
-    of_acid, of_solvent = chemical_classes(acid.card), chemical_classes(solvent.card)
-    if "strong acid" not in of_acid or "carboxylic acid" in of_acid or not _TOO_ACIDIC.isdisjoint(of_solvent):
+def stand_in(acid: Component, solvent: Component) -> tuple[str, list[str]] | None:
+    """Return the name of that pair, and the cells that follow its two keys in the table of fits."""
+    of_acid = chemical_classes(acid.card)
+    if "strong acid" not in of_acid or "carboxylic acid" in of_acid:
         return None
-    for key, name in (fitted for kind, fitted in _SOLVENTS.items() if kind in of_solvent):
-        _, _, method, terms, *_ = next(row for row in rows_starting("pairs/fitted.tsv", [_ACID]) if row[1] == key)
-        return StandIn(f"hydrogen chloride in {name}", method, [*map(float, terms.split())])
-    return None
+    of_solvent = chemical_classes(solvent.card)
+    kinds = [kind for kind in _SOLVENTS if kind in of_solvent]
+    if not (kinds and _TOO_ACIDIC.isdisjoint(of_solvent)):
+        return None
+    key, name = _SOLVENTS[kinds[0]]
+    (cells,) = (cells for _, second, *cells in rows_starting("pairs/fitted.tsv", [_ACID]) if second == key)
+    return f"hydrogen chloride in {name}", cells

@@ -94,8 +94,9 @@ def library_corrections(recipe: Recipe, fluids: CubicFluids, methods: Mapping[Pa
 def _borrowed(system: SystemCards, acid: int, solvent: int) -> tuple[Parameter, Footing] | None:
     if not (like := stand_in(system.components[acid], system.components[solvent])):
         return None
-    parameter = Parameter(_entry(like.method, np.array(like.terms)), acid, solvent, f"Those of {like.title}", False)
-    return parameter, Footing("predicted", f"estimated from {like.title}")
+    title, cells = like
+    parameter, _ = _fitted(acid, solvent, cells)
+    return parameter._replace(source=f"Those of {title}"), Footing("predicted", f"estimated from {title}")
 
 
 def _compilations(deviations: str) -> str:

@@ -33,6 +33,7 @@ FAMILIES = {
     "wet gases": ((_GASES, "water", f"methanol MEG TEG {_LIGHT}", _GASES), (1.0, 2.0)),
     "cold gases": (("methane nitrogen ethane", "H2S CO2 R23 methanol", "propane hexane toluene", _GASES), (0.7, 1.15)),
     "acids": (("water", "HCl HBr H2SO4 nitric-acid", _COSOLVENTS, _OILS), (0.43, 0.65)),
+    "clusters": (("HF", f"water {_COSOLVENTS}", _OILS, _LIGHT), (0.6, 1.1)),
 }
 _STATES, _STARTS, _BELOW, _COLDEST = 600, 32, 1e-6, 110.0
 

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: acetone
-aliases: [propanone, dimethyl ketone]
+aliases: [propanone, dimethyl ketone, 2-propanone]
 formula: C3H6O
 cas: 67-64-1
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: dichloroethane
-aliases: ['1,2-dichloroethane', EDC, ethylene dichloride]
+aliases: ['1,2-dichloroethane', EDC, ethylene dichloride, DCE]
 formula: C2H4Cl2
 cas: 107-06-2
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: diethyl ether
-aliases: [DEE, ether, Et2O]
+aliases: [DEE, ether, Et2O, ethoxyethane, ethyl ether]
 formula: C4H10O
 cas: 60-29-7
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: dimethyl ether
-aliases: [DME, RE170]
+aliases: [DME, RE170, methoxymethane]
 formula: C2H6O
 cas: 115-10-6
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: ethanol
-aliases: [ethyl alcohol, EtOH, C2H5OH]
+aliases: [ethyl alcohol, EtOH, C2H5OH, grain alcohol]
 formula: C2H6O
 cas: 64-17-5
 model: pr-twu

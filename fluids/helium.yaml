@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: helium
-aliases: [helium-4, R704]
+aliases: [helium-4, R704, He4]
 formula: He
 cas: 7440-59-7
 model: reference

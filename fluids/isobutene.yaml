@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: isobutene
-aliases: [isobutylene, ibutene]
+aliases: [isobutylene, ibutene, 2-methyl-1-propene]
 formula: C4H8
 cas: 115-11-7
 model: pr-twu

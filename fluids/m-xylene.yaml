@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: m-xylene
-aliases: [MC8H10]
+aliases: [MC8H10, '1,3-dimethylbenzene']
 formula: C8H10
 cas: 108-38-3
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: methyl palmitate
-aliases: [mpalmita]
+aliases: [mpalmita, methyl hexadecanoate]
 formula: C17H34O2
 cas: 112-39-0
 model: reference

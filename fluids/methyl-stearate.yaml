@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: methyl stearate
-aliases: [mstearat]
+aliases: [mstearat, methyl octadecanoate]
 formula: C19H38O2
 cas: 112-61-8
 model: reference

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: MM
-aliases: [hexamethyldisiloxane]
+aliases: [hexamethyldisiloxane, hmdso]
 formula: C6H18OSi2
 cas: 107-46-0
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: n-perfluorohexane
-aliases: [perfluorohexane, FC-72]
+aliases: [perfluorohexane, FC-72, tetradecafluorohexane]
 formula: C6F14
 cas: 355-42-0
 model: pr-twu

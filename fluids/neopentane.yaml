@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: neopentane
-aliases: [neopentn, neoC5]
+aliases: [neopentn, neoC5, '2,2-dimethylpropane']
 formula: C5H12
 cas: 463-82-1
 model: pr-twu

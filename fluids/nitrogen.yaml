@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: nitrogen
-aliases: [R728]
+aliases: [R728, LN2]
 formula: N2
 cas: 7727-37-9
 model: pr-twu

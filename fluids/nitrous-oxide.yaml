@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: nitrous oxide
-aliases: [laughing gas]
+aliases: [laughing gas, dinitrogen monoxide]
 formula: N2O
 cas: 10024-97-2
 model: pr-twu

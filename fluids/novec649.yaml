@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: Novec649
-aliases: [Novec1230]
+aliases: [Novec1230, FK-5-1-12]
 formula: C6F12O
 cas: 756-13-8
 model: pr-twu

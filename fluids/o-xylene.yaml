@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: o-xylene
-aliases: [OC8H10]
+aliases: [OC8H10, '1,2-dimethylbenzene']
 formula: C8H10
 cas: 95-47-6
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: oxygen
-aliases: [R732]
+aliases: [R732, LOX]
 formula: O2
 cas: 7782-44-7
 model: pr-twu

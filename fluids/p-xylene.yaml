@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: p-xylene
-aliases: [PC8H10]
+aliases: [PC8H10, '1,4-dimethylbenzene']
 formula: C8H10
 cas: 106-42-3
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: propylene
-aliases: [propene, propylen, R1270, C3=]
+aliases: [propene, propylen, R1270, C3=, 1-propene]
 formula: C3H6
 cas: 115-07-1
 model: pr-twu

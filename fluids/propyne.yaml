@@ -1,6 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: propyne
+aliases: [methylacetylene, 1-propyne]
 formula: C3H4
 cas: 74-99-7
 model: pr-twu

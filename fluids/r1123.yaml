@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R1123
-aliases: [trifluoroethylene, HFO1123]
+aliases: [trifluoroethylene, HFO1123, trifluoroethene]
 formula: C2HF3
 cas: 359-11-5
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R113
-aliases: ['1,1,2-trichlorotrifluoroethane']
+aliases: ['1,1,2-trichlorotrifluoroethane', '1,1,2-trichloro-1,2,2-trifluoroethane']
 formula: C2Cl3F3
 cas: 76-13-1
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R114
-aliases: [dichlorotetrafluoroethane]
+aliases: [dichlorotetrafluoroethane, '1,2-dichlorotetrafluoroethane']
 formula: C2Cl2F4
 cas: 76-14-2
 model: pr-twu

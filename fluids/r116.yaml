@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R116
-aliases: [perfluoroethane]
+aliases: [perfluoroethane, hexafluoroethane]
 formula: C2F6
 cas: 76-16-4
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R124
-aliases: [HCFC 124]
+aliases: [HCFC 124, '2-chloro-1,1,1,2-tetrafluoroethane']
 formula: C2HClF4
 cas: 2837-89-0
 model: pr-twu

@@ -1,6 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R13
+aliases: [chlorotrifluoromethane]
 formula: CClF3
 cas: 75-72-9
 model: reference

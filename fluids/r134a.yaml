@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R134a
-aliases: [norflurane]
+aliases: [norflurane, '1,1,1,2-tetrafluoroethane']
 formula: C2H2F4
 cas: 811-97-2
 model: pr-twu

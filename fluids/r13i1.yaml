@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R13I1
-aliases: [iodotrifluoromethane]
+aliases: [iodotrifluoromethane, trifluoroiodomethane]
 formula: CF3I
 cas: 2314-97-8
 model: pr-twu

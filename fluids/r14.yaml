@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R14
-aliases: [carbon tetrafluoride]
+aliases: [carbon tetrafluoride, tetrafluoromethane]
 formula: CF4
 cas: 75-73-0
 model: pr-twu

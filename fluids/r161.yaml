@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R161
-aliases: [fluoroethane]
+aliases: [fluoroethane, ethyl fluoride]
 formula: C2H5F
 cas: 353-36-6
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R22
-aliases: [difluorochloromethane]
+aliases: [difluorochloromethane, chlorodifluoromethane]
 formula: CHClF2
 cas: 75-45-6
 model: pr-twu

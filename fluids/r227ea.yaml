@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R227ea
-aliases: ['1,1,1,2,3,3,3-Heptafluoropropane']
+aliases: ['1,1,1,2,3,3,3-Heptafluoropropane', FM-200]
 formula: C3HF7
 cas: 431-89-0
 model: pr-twu

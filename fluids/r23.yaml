@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R23
-aliases: [fluoroform]
+aliases: [fluoroform, trifluoromethane]
 formula: CHF3
 cas: 75-46-7
 model: pr-twu

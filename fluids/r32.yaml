@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R32
-aliases: [difluoromethane]
+aliases: [difluoromethane, methylene fluoride]
 formula: CH2F2
 cas: 75-10-5
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: R41
-aliases: [fluoromethane]
+aliases: [fluoromethane, methyl fluoride]
 formula: CH3F
 cas: 593-53-3
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: RC318
-aliases: [octafluorocyclobutane]
+aliases: [octafluorocyclobutane, perfluorocyclobutane, c-C4F8]
 formula: C4F8
 cas: 115-25-3
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: tetrahydrofuran
-aliases: [THF]
+aliases: [THF, oxolane]
 formula: C4H8O
 cas: 109-99-9
 model: pr-twu

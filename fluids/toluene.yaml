@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: toluene
-aliases: [methylbenzene]
+aliases: [methylbenzene, PhMe]
 formula: C7H8
 cas: 108-88-3
 model: pr-twu

@@ -1,7 +1,7 @@
 # Written by tools/generate_library.py.
 format: 1
 name: vinyl chloride
-aliases: [chloroethene, VCM]
+aliases: [chloroethene, VCM, chloroethylene]
 formula: C2H3Cl
 cas: 75-01-4
 model: pr-twu

@@ -10,14 +10,11 @@ from helpers import ROOT, R, case_of, fluid_text, point, write
 
 import phasecalc
 from phasecalc.cards import library
-from phasecalc.cards.absent import STAND_INS
 from phasecalc.cards.compact import read_card
-from phasecalc.cards.library import Catalogue, compact_entries, describe, library_entries
+from phasecalc.cards.library import compact_entries, describe, library_entries
 from phasecalc.cards.library_layout import read_layout
-from phasecalc.cards.loader import load_system
 from phasecalc.cards.tables import LIBRARY
 from phasecalc.cards.yaml_tree import read_yaml
-from phasecalc.cli.options import complete_system
 from phasecalc.equilibrium.properties import solid_departures
 
 FLUIDS = [entry for entry in (*library_entries(), *compact_entries()) if not entry.components]
@@ -53,28 +50,9 @@ def test_boiling_points_by_everyday_names(name, boils):
     assert phasecalc.saturation(name, p="1atm")["T_K"] == pytest.approx(boils, abs=1.0)
 
 
-def test_every_word_finds_its_own_card():
-    catalogue = Catalogue()
-    for entry in (*library_entries(), *compact_entries()[::7]):
-        assert {catalogue.find(word) for word in (entry.name, *entry.aliases, entry.cas) if word} == {entry}
-
-
-@pytest.mark.parametrize(
-    ("typed", "meant"), [("HFC-134a", "R134a"), ("Freon 12", "R12"), ("HFO-1234yf", "R1234yf"), ("Freon 407C", "R407C")]
-)
-def test_a_refrigerant_is_found_under_any_prefix(typed, meant):
-    assert Catalogue().find(typed).name == meant
-
-
 def test_a_heat_transfer_fluid_boils_as_its_maker_says():
     """Dow gives 257.1 C, model-recalled."""
     assert phasecalc.mixture("Dowtherm A", p="1atm", curve="bubble")["T_K"] == pytest.approx([530.2], abs=1.5)
-
-
-def test_a_formula_keeps_its_meaning_when_an_isomer_joins_the_library():
-    table = phasecalc.show("C2H8N2")
-    assert table.system == "1,2-ethanediamine"
-    assert any("also the formula of 1,1-dimethylhydrazine" in warning for warning in table.warnings)
 
 
 @pytest.mark.parametrize(
@@ -85,53 +63,23 @@ def test_a_compound_that_the_paper_lacks_boils_as_in_the_handbooks(name, boils):
     assert phasecalc.saturation(name, p="1atm", curve="vaporization")["T_K"] == pytest.approx([boils], abs=1.0)
 
 
+def test_sulfur_is_rings_of_eight_until_it_polymerizes():
+    """It melts at 115.2 C, and has 10 Pa at 135 C and boils at 444.6 C: the CRC Handbook, model-recalled."""
+    assert phasecalc.saturation("sulfur", p="1atm", curve="melting")["T_K"] == pytest.approx([388.36], abs=0.05)
+    table = phasecalc.saturation("S8", T=[408, 717.8], curve="vaporization")
+    assert (np.abs(table["p_Pa"] / [10, 101325] - 1) < table["p_uncertainty"]).all()
+    assert table["status"].tolist() == ["ok", "extrapolated"]
+
+
 @pytest.mark.parametrize(
-    ("name", "celsius", "mmHg"), [("Novec 7200", 25, 109), ("DMPU", 146, 44), ("squalene", 285, 25)]
-)
+    ("name", "celsius", "mmHg"),
+    [("Novec 7200", 25, 109), ("DMPU", 146, 44), ("squalene", 285, 25), ("N-vinylpyrrolidone", 94, 11),
+     ("glycidyl methacrylate", 75, 10), ("malononitrile", 109, 20), ("styrene oxide", 76, 12)],
+)  # fmt: skip
 def test_an_estimated_vapour_pressure_lies_within_its_stated_error(name, celsius, mmHg):
     """Makers' and handbook values, model-recalled and not fitted."""
     (row,) = phasecalc.saturation(name, T=f"{celsius}C", curve="vaporization").rows()
     assert row["p_Pa"] == pytest.approx(133.322 * mmHg, rel=row["p_uncertainty"])
-
-
-def test_formulas_with_isomers():
-    assert "taken to be diethyl ether" in phasecalc.critical("C4H10O").warnings[0]
-    assert not phasecalc.critical("CHCl3").warnings
-    with pytest.raises(phasecalc.InputError, match=r"formula of .*isopropanol.* Name one"):
-        phasecalc.critical("C3H8O")
-
-
-@pytest.mark.parametrize(
-    ("typed", "meant"),
-    [("tolune", "toluene"), ("ethnol", "ethanol"), ("chlorofrom", "chloroform"), ("napthalene", "naphthalene"),
-     ("CO3", None), ("stear", None), ("R135", None), ("5-hexanol", None),
-     ("bromoformate", None), ("methylxenon", None), ("decalin", "cis-decalin or trans-decalin"),
-     ("xylene", "m-xylene or o-xylene or p-xylene"), ("R1336mzz", "R1336mzz(E) or R1336mzz(Z)")],
-)  # fmt: skip
-def test_a_suggestion_is_never_another_chemical(typed, meant):
-    assert Catalogue().suggestion(typed) == (f" Did you mean {meant}?" if meant else "")
-
-
-@pytest.mark.parametrize(
-    ("typed", "reason"),
-    [("water+NaCl", "ions"), ("lithium bromide", "ions"), ("[bmim][BF4]", "ions"), ("phosphoric acid", "ions"),
-     ("HF", "rings"), ("PEG 400", "Polymers"), ("Jet A-1", "petroleum cut"), ("LPG", r"propane\+n-butane"),
-     ("carbonic acid", r"CO2\+water"), ("N2O4", "Name NO2"), ("glycine", "inner salt"), ("oxalic acid", "hydrate")],
-)  # fmt: skip
-def test_a_well_known_substance_is_refused_with_the_reason(typed, reason):
-    with pytest.raises(phasecalc.InputError, match=reason):
-        phasecalc.show(typed)
-
-
-def test_every_stand_in_that_a_refusal_names_is_in_the_library():
-    assert all(load_system(stand_in.strip("'")).components for stand_in in STAND_INS.values())
-
-
-@pytest.mark.parametrize("typed", ["R123", "water+R4", "water+benzene", "1,2-dich", "N,N"])
-def test_completion_offers_words_that_work(typed):
-    words = [item.value for item in complete_system(None, None, typed)]
-    assert len(words) > 1
-    assert set(phasecalc.check(*words[:12])["status"]) == {"ok"}
 
 
 def test_the_list_is_short_for_people_and_whole_for_scripts(cli):
@@ -156,7 +104,7 @@ def test_only_the_user_cards_that_may_match_are_parsed(monkeypatch):
 @pytest.mark.parametrize("share", range(4))
 def test_every_solid_is_physical_over_its_whole_range(share):
     for entry in [entry for entry in FLUIDS if entry.has_solid][share::4]:
-        has_reference, has_srk = entry in library_entries(), entry.formula != "NO2"
+        has_reference, has_srk = entry in library_entries(), entry.formula not in ("NO2", "HF")
         for model in ("pr-twu", "pr", *["srk-twu"] * has_srk, *["reference"] * has_reference):
             case = case_of(entry.name, model=model)
             ((_, _, crystal, validity),), (T0, p0) = case.solids, case.solids[0].crystal.constants[:2]

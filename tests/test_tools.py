@@ -5,7 +5,7 @@ import pytest
 from pair_variances import Block, Observations, Part, with_likeliest_roots
 from scipy.optimize import approx_fprime
 from scipy.stats import multivariate_normal
-from trade_names import SHORT_NAMES
+from trade_names import FURTHER_NAMES, SHORT_NAMES
 
 from phasecalc.cards.library import Catalogue, compact_entries, library_entries
 from phasecalc.cards.tables import read_rows
@@ -43,8 +43,8 @@ def test_the_covariance_that_made_the_data_is_learned():
 
 def test_every_trade_name_finds_its_fluid():
     catalogue, known = Catalogue(), {entry.cas for entry in (*library_entries(), *compact_entries())}
-    listed = [(cas, word) for cas, words in SHORT_NAMES.items() if cas in known for word in words]
-    assert [word for cas, word in listed if getattr(catalogue.find(word), "cas", None) != cas] == []
+    listed = [(cas, word) for cas, words in (*SHORT_NAMES.items(), *FURTHER_NAMES.items()) for word in words]
+    assert [word for cas, word in listed if cas in known and getattr(catalogue.find(word), "cas", None) != cas] == []
 
 
 def test_the_pairs_were_fitted_after_the_last_fluid_was_added():

@@ -18,7 +18,7 @@ _HEATS = {
     "1-propanol": {0.07: -390, 0.6: 200}, "tert-butanol": {0.06: -640, 0.7: 400},
     "tetrahydrofuran": {0.15: -750, 0.85: 300}, "1,4-dioxane": {0.15: -580, 0.78: 470}, "acetonitrile": {0.65: 1100},
     "acetic acid": {0.05: -70, 0.6: 330}, "formic acid": {0.5: -280}, "hydrazine": {0.5: -3900},
-    "hydrogen peroxide": {0.45: -990},
+    "hydrogen peroxide": {0.45: -990}, "acetone": {0.15: -650, 0.82: 300},
 }  # fmt: skip
 """The extremes of hE at 25 C in J/mol, by the solvent's mole fraction."""
 _HUMIDITIES = {

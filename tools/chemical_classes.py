@@ -24,7 +24,7 @@ _CLASSES = {
     "aldehyde": "[CX3H1;!$(C[O,N])]=O",
     "hydrolysable": (
         "[$(C(=O)[F,Cl,Br]),$(C(=O)OC=O),$(C(=O)=[N,C]),$([Si,B,P,Ti,Sn,Ge,Al,V,W,U][F,Cl,Br]),$(S(=O)Cl),"
-        "$([SX3](=O)(=O)=O),$(FF),$([CH2]=O),$([Ti,Al,V;+3,+4])]"
+        "$([SX2]Cl),$([SX3](=O)(=O)=O),$(FF),$([CH2]=O),$([Ti,Al,V;+3,+4])]"
     ),
     "fluoroalcohol": "[OX2H][CX4]C(F)F",
     "ester": "[CX3;!$(CCF)](=O)[OX2][CX4,c]",

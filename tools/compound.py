@@ -1,13 +1,10 @@
 """The card of one compound without a reference equation, checked against a second source."""
 
-import json
 from functools import cache
-from pathlib import Path
 
 import chemicals
 import numpy as np
 import pandas as pd
-import thermo
 from adjust_alpha import adjusted, held_to_heat_capacity
 from dimerization import dimer_section
 from further_compounds import FURTHER, critical_point, first_alpha
@@ -17,6 +14,7 @@ from heat_capacities import ideal_gas
 from library_files import draft_system
 from liquids import BOILING_POINTS, DECOMPOSITION, INVOLATILE
 from measured_volumes import HANDBOOK, measured_volume
+from published_alphas import paper_alpha, published
 from refit_twu import Alpha, Target, refitted, target
 from simple_solid import freezing_sections
 from sublimation import SOURCE as SUBLIMATION_SOURCE
@@ -35,16 +33,10 @@ class Rejected(Exception):
 
 
 @cache
-def published(shape: str) -> dict[str, dict]:
-    path = Path(thermo.__file__).parent / "Scalar Parameters" / f"{shape.upper()}Twu_PinaMartinez.json"
-    return json.loads(path.read_text())["data"]
-
-
-@cache
 def _usual_shift(shape: str) -> np.ndarray:
     """Return the straight line in the acentric factor that the published shifts follow, over R Tc/pc."""
     known = chemicals.critical.critical_data_PinaMartines.index.intersection(published(shape))
-    rows = [published_alpha(cas, shape) for cas in known if cas not in FURTHER]
+    rows = [paper_alpha(cas, shape) for cas in known if cas not in FURTHER]
     return np.polyfit(*np.transpose([(own.acentric_factor, shift * own.pc / (R * own.Tc)) for own, shift in rows]), 1)
 
 
@@ -52,9 +44,7 @@ def published_alpha(cas: str, shape: str) -> tuple[Alpha, float]:
     if cas in FURTHER:
         alpha = first_alpha(cas, shape)[0]
         return alpha, float(np.polyval(_usual_shift(shape), alpha.acentric_factor)) * R * alpha.Tc / alpha.pc
-    Tc, pc = chemicals.critical.critical_data_PinaMartines.loc[cas, ["Tc", "Pc"]]
-    *constants, shift = (published(shape)[cas][f"Twu{shape.upper()}{letter}"] for letter in "LMNc")
-    return Alpha(shape, float(Tc), float(pc), tuple(constants)), shift
+    return paper_alpha(cas, shape)
 
 
 def fit_alpha(cas: str, published: Alpha, points: Target | None) -> tuple[Alpha, Alpha]:

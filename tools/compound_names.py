@@ -5,7 +5,7 @@ from collections import Counter
 
 import chemicals
 from handbooks import chemsep_name
-from trade_names import LONG_ALKANES, SHORT_NAMES, USUAL_NAMES
+from trade_names import FURTHER_NAMES, LONG_ALKANES, SHORT_NAMES, USUAL_NAMES
 
 from phasecalc.cards.library import Entry
 from phasecalc.cards.names import name_key
@@ -18,7 +18,11 @@ _MISLEADING = (
     "octyl phthalate", "trans-perfluorodecalin", "nerol", "dioctyl phthalate", "nikotin", "isomenthone", "citrate",
     "cpc hydrate", "acetone alcohol", "decanedicarboxylic acid", "cyclododecan", "pentylene glycol",
     "dl-threitol", "erythrol", "malate", "tripalmitate", "(S)-1,2-pentanediol", "vinyl carbonate", "mattling acid",
-    "nitrite radical",
+    "nitrite radical", "catane", "antol", "sicol", "plexol", "surfynol", "isoborneol", "dimethylpyridine", "carene",
+    "ethyl sulfate", "diglycol dimethacrylate", "2,4-dinitrobenzene", "1,5-trifluorobenzene", "2-methyl-2-butynol",
+    "tetrabromoacetylene", "sulfur chloride", "chlorosulfane", "acetylphenol", "iso-fenchone", "tridecanone",
+    "dodecanone", "dichlorohydrin", "triethylsilicon", "m-xylidine", "hydrofluoric acid",
+    "fluorhydric acid", "hydrofluoride",
 )  # fmt: skip
 """The data bank's synonyms that mean a solution, or another compound."""
 _WRITTEN_LAST = ("P", "N", "H", "Se", "S", "O", "I", "Br", "Cl", "F")
@@ -64,6 +68,11 @@ def _candidates(cas: str) -> list[list[str]]:
     ]
 
 
+def _each_once(*words: str) -> list[str]:
+    keys = list(map(name_key, words))
+    return [word for place, word in enumerate(words) if word and keys[place] not in keys[:place]]
+
+
 def name_compounds(formulas: dict[str, str], older: list[Entry]) -> dict[str, list[str]]:
     """Return the names of each CAS number, the usual one first. A word that two claim alike goes to neither."""
     taken = {key for entry in older for key in (*entry.keys, name_key(entry.formula))} - {""}
@@ -84,5 +93,6 @@ def name_compounds(formulas: dict[str, str], older: list[Entry]) -> dict[str, li
     ordered = {cas: sorted(own.values(), key=lambda word: word.startswith(_CODE)) for cas, own in names.items()}
     written = {cas: word for cas, formula in formulas.items() if is_free(name_key(word := _written_formula(formula)))}
     return {
-        cas: [*(own[: 1 + _MOST_ALIASES] or [cas]), *filter(None, [written.get(cas)])] for cas, own in ordered.items()
+        cas: _each_once(*(own[: 1 + _MOST_ALIASES] or [cas]), written.get(cas, ""), *FURTHER_NAMES.get(cas, ()))
+        for cas, own in ordered.items()
     }

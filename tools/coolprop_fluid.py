@@ -10,7 +10,7 @@ import numpy as np
 from citations import cite
 from CoolProp.CoolProp import get_fluid_param_string, get_global_param_string
 from library_files import number_table
-from trade_names import SHORT_NAMES
+from trade_names import FURTHER_NAMES, SHORT_NAMES
 
 from phasecalc.cards.names import name_key
 from phasecalc.models.reference.columns import COLUMNS
@@ -87,6 +87,7 @@ class Fluid:
             self.key,
             *common,
             *SHORT_NAMES.get(self.cas, ()),
+            *FURTHER_NAMES.get(self.cas, ()),
         ):
             spelled = word.lower() if re.fullmatch(r"[A-Z][a-z]{3,}|.*[A-Z]{5,}.*", word) else word
             if word not in _NOT_ALIASES and ", " not in word and name_key(word) != name_key(self.name):

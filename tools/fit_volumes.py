@@ -33,6 +33,7 @@ from volume_rows import (
 )
 
 from phasecalc.cards.case import Case
+from phasecalc.cards.families.cubic.build import clusters_of
 from phasecalc.constants import ATMOSPHERE, ROOM_TEMPERATURE
 from phasecalc.equilibrium.density import find_density
 from phasecalc.equilibrium.isotherms import Isotherms
@@ -56,6 +57,12 @@ _BRINE_TEMPERATURES, _BRINE_SHARES = (278.15, 293.15, 303.0), np.linspace(0.2, 1
 
 def _key(case: Case) -> str:
     return case.recipe.system.components[0].key
+
+
+def _is_corrected(case: Case) -> bool:
+    """The correction goes by the packing of a plain cubic."""
+    (component,) = case.recipe.system.components
+    return case.model.scales.temperature[0] > QUANTUM_TC and not clusters_of(component, "pr-twu")
 
 
 def _traits(case: Case) -> np.ndarray:
@@ -151,7 +158,7 @@ def _contractions(weights: dict[str, np.ndarray]) -> dict[str, float]:
 
 def main() -> None:
     cases = {key: cubic_case(entry.name) for key, entry in fluid_entries().items()}
-    traits = {key: _traits(case) for key, case in cases.items() if case.model.scales.temperature[0] > QUANTUM_TC}
+    traits = {key: _traits(case) for key, case in cases.items() if _is_corrected(case)}
     references = [key for key in traits if "reference" in cases[key].species[0].card]
     others, known = [key for key in traits if key not in references], np.array([traits[key] for key in references])
     with Pool() as pool:

@@ -13,12 +13,14 @@ import warnings
 from multiprocessing import Pool
 from pathlib import Path
 
+import hydrogen_fluoride
 import numpy as np
 from blends import blend_cards
-from compound import Rejected, compound_card, published
+from compound import Rejected, compound_card
 from compound_names import name_compounds
 from further_compounds import FOUND_BY_FORMULA, FURTHER
 from library_files import file_entries, write_compact, write_rows
+from published_alphas import published
 from thermoml import fold, vapor_pressures
 
 from phasecalc.errors import PhasecalcError
@@ -27,7 +29,7 @@ from phasecalc.errors import PhasecalcError
 def _attempt(cas, measured) -> dict | str:
     try:
         with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
-            return compound_card(cas, measured)
+            return hydrogen_fluoride.card() if cas == hydrogen_fluoride.CAS else compound_card(cas, measured)
     except (Rejected, PhasecalcError) as reason:
         return str(reason)
 
@@ -51,7 +53,7 @@ def main() -> None:
     given, files = parser.parse_args(), file_entries()
     points = vapor_pressures(given.measurements)
     measured = dict(list(points[points.doi.map(fold) != given.leave_out].groupby("cas")))
-    compounds = sorted({*published("pr"), *FURTHER} - {entry.cas for entry in files})
+    compounds = sorted({*published("pr"), *FURTHER, hydrogen_fluoride.CAS} - {entry.cas for entry in files})
     results = _attempts(compounds, measured, given.cache)
     cards = {cas: card for cas, card in results.items() if isinstance(card, dict)}
     for cas, (name, *aliases) in name_compounds({cas: card["formula"] for cas, card in cards.items()}, files).items():

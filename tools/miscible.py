@@ -32,14 +32,20 @@ _WITH_WATER = """
     N-formylmorpholine N-methylmorpholine DPM tripropylene-glycol 1,5-pentanediol solketal hydroxyacetone caprolactone
     2-mercaptoethanol methyl-levulinate hydrogen-cyanide trifluoroacetic-acid pyrimidine pyridazine tert-butylamine
     N-nitrosodimethylamine ethylenediamine sulfolane trifluoroethanol DMPU Cyrene N-ethylpyrrolidone pyruvic-acid
-    1,2-pentanediol 1,2-hexanediol
+    1,2-pentanediol 1,2-hexanediol cyclohexylamine glycidol 2,2,3,3-tetrafluoropropanol diethylformamide
+    N-vinylpyrrolidone 1-methylpiperazine 1,4-dimethylpiperazine putrescine triethylene-glycol-monomethyl-ether
+    2-hydroxyethyl-acrylate dimethyl-isosorbide DMMP 2-bromoethanol 2-methylpyrazine 2-methyl-3-butyn-2-ol
+    N-methyl-2-piperidone diethylacetamide N-ethylacetamide glutaraldehyde
 """
 _WITH_COLD_WATER = """
-    tetrahydrofuran 2-butoxyethanol 1,3-dioxane pentylamine benzylamine cyclohexylamine glutaraldehyde
-    diethylene-glycol-monoethyl-ether-acetate N-butylpyrrolidone
+    tetrahydrofuran 2-butoxyethanol 1,3-dioxane pentylamine benzylamine HEMA DBU 2-methoxyethyl-acetate
+    diethylene-glycol-monoethyl-ether-acetate N-butylpyrrolidone triethylene-glycol-monobutyl-ether 2,5-dimethylpyrazine
 """
 """These part from hot water, or may."""
 _WITH_HOT_WATER = "ethylene-carbonate pyrazole"
+_BOUND_BY_WATER = "ethylenediamine putrescine acetaldehyde glutaraldehyde hexafluoroisopropanol pyridazine"
+_DEEP_FROST = (240.0,)
+"""These give off much heat with water, so cooling does not part them from it."""
 _WITH_NO2 = "carbon-tetrachloride chloroform dichloromethane carbon-disulfide nitromethane benzene cyclohexane n-hexane"
 _LIGHT_ALKANES = """
     n-pentane isopentane n-hexane isohexane n-heptane n-octane isooctane cyclopentane cyclohexane methylcyclohexane
@@ -171,6 +177,8 @@ def miscible_rows() -> pd.DataFrame:
             (1.0, _MIXED, _MIXED_AT),
             (1.0, [(_WITH_WATER + _WITH_HOT_WATER, "water")], _HOT),
             (1.0, [(" ".join(when_icy), "water")], _ICY),
+            (1.0, [(_BOUND_BY_WATER, "water")], _DEEP_FROST),
+            (1.0, [("1,4-dioxane", "n-tetradecane n-hexadecane")], (ROOM_TEMPERATURE,)),
             (1.0, [("NO2", _WITH_NO2)], (*_ICY, *_MIXED_AT)),
             (1.0, _MIXED_IN_FROST, _FROST),
             (1.0, _MIXED_ON_DRY_ICE, _DRY_ICE),

@@ -2,10 +2,11 @@
 
 import chemicals
 import numpy as np
+from functional_groups import PATTERNS, group_counts
 from group_assignments import ROUGHLY
 from handbooks import chemsep_name
 from liquids import INVOLATILE
-from rdkit import Chem, RDLogger
+from rdkit import Chem
 from rdkit.Chem import Crippen, rdMolDescriptors
 
 from phasecalc.cards.compact import read_card
@@ -15,24 +16,11 @@ from phasecalc.cards.library import Entry
 from phasecalc.cards.schema import validate
 from phasecalc.cards.system import Component
 
-RDLogger.DisableLog("rdApp.*")
-_GROUPS = {
-    "alcohol": "[OX2H][CX4]", "phenol": "[OX2H]c", "acid": "C(=O)[OX2H]", "ester": "[CX3](=O)[OX2][#6]",
-    "carbonyl": "[CX3;!$(C[O,N])]=O", "ether": "[OX2H0;!$(OC=O)]([#6])[#6]", "amine": "[NX3;H1,H2,H3;!$(NC=O)]",
-    "basic nitrogen": "[NX3H0;!$(NC=O);!$(N=O);!$([N+])]",
-    "aromatic nitrogen": "n", "polar in a ring": "[R;O,N,S]",
-    "nitrile or nitro": "[$(N#C),$([N+](=O)[O-])]",
-    "amide or sulfoxide": "[$(NC=O),$(S(=O)[#6]),$(P=O)]", "sulfide": "[SX2,s,$(S=C)]", "aromatic": "a",
-    "unsaturated": "[$(C=C),$(C#C)]", "ring": "[A;R]", "branch": "[CX4;D3,D4]", "fluorine": "F", "chlorine": "Cl",
-    "bromine or iodine": "[Br,I]", "acidic hydrogen": "[CX4;!H0;$(C[F,Cl,Br])]", "silicon": "[Si]", "water": "[OH2]",
-    "methyl on a polar group": "[CH3][!C]",
-}  # fmt: skip
 _LARGEST_SIZE, _LARGEST_ACENTRIC_FACTOR = 5.0, 1.0
 """About those of a C23 alkane. Hardly any pair of a heavier fluid is measured, so all of them count as alike."""
 QUANTUM_TC = 50.0
 """Helium, hydrogen and neon lie below. Their own liquids say nothing of the dense ones in which they dissolve."""
 _POLAR = Chem.MolFromSmarts("[$([O,N,n,S,s]);!$(O=C[O,N]);!$(O~[N,S,P])]")
-_PATTERNS = [Chem.MolFromSmarts(pattern) for pattern in _GROUPS.values()]
 _STRUCTURES = {
     "heavy water": "O", "HFE143m": "COC(F)(F)F", "R1132(E)": "FC=CF", "R1123": "FC=C(F)F",
     "R1224yd(Z)": "ClC=C(F)C(F)(F)F", "Novec649": "FC(F)(F)C(F)(F)C(=O)C(F)(C(F)(F)F)C(F)(F)F",
@@ -61,7 +49,9 @@ def family(entry: Entry) -> str:
         return "refrigerant"
     if Tc < 400:
         return "gas"
-    return "hydrocarbon" if atoms == {"C"} else "alcohol" if molecule.HasSubstructMatch(_PATTERNS[0]) else "polar"
+    if atoms == {"C"}:
+        return "hydrocarbon"
+    return "alcohol" if molecule.HasSubstructMatch(PATTERNS["alcohol"]) else "polar"
 
 
 def _origin(entry: Entry, card: dict) -> str:
@@ -82,7 +72,7 @@ def describe(entry: Entry) -> tuple[str, np.ndarray]:
     Tc, b = fluids.scales.temperature[0], fluids.b[0]
     T = min(max(298.15, 0.35 * Tc), 0.7 * Tc)
     cohesion = (fluids.attraction(np.array([T]))[0, 0] * 8.314 * T) ** 0.5 / b
-    shares = [len(molecule.GetSubstructMatches(pattern)) / atoms for pattern in _PATTERNS]
+    shares = group_counts(molecule) / atoms
     size = b / 1e-4
     physical = [
         2 * np.log(min(size, _LARGEST_SIZE)),

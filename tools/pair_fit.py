@@ -11,8 +11,8 @@ from pair_splits import MARGIN, UNBOUNDED, split_bounds
 
 from phasecalc.cards.choice import available_models
 from phasecalc.cards.families import FAMILY_OF
+from phasecalc.cards.families.cubic import with_association
 from phasecalc.cards.families.cubic.build import cubic_fluids, translated
-from phasecalc.cards.families.cubic.dimers import with_dimers
 from phasecalc.cards.families.cubic.opinions import opinions
 from phasecalc.cards.families.cubic.prediction import predicting_rule, usual_method
 from phasecalc.cards.families.record import Adjustable
@@ -192,7 +192,9 @@ class PairModels:
 
     def at(self, terms: np.ndarray) -> Sensitivity:
         cubic = translated(Cubic(Corrected(self.rule, np.array([[0, 1]]), terms[None])), self.shifts)
-        return Sensitivity(with_dimers(Recipe(self.cards, "pr-twu", "pairwise", None), cubic), self.rule, self.shifts)
+        return Sensitivity(
+            with_association(Recipe(self.cards, "pr-twu", "pairwise", None), cubic), self.rule, self.shifts
+        )
 
 
 def linearise(pair: tuple[str, str], names: tuple[str, str], rows: pd.DataFrame) -> Linearised | None:

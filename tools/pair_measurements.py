@@ -46,7 +46,9 @@ from phasecalc.cards.loader import load_system
 HENRY_SOURCE = "IAPWS G7-04"
 OUTDONE_CARDS = ("ethanol-water", "ammonia-water")
 """Their NRTL constants know bubble points alone, and miss heats of mixing and freezing points by far."""
-_CARD_SOURCES = tuple(source for name in OUTDONE_CARDS for source in MEASUREMENTS[name].values())
+_CARDS = (*OUTDONE_CARDS, "acetone-water")
+"""The last keeps its NRTL constants, which are closer near room temperature. Its fit only teaches similar pairs."""
+_CARD_SOURCES = tuple(source for name in _CARDS for source in MEASUREMENTS[name].values())
 _IN_WATER = (HENRY_SOURCE, SOLUBILITY_SOURCE, ICE_SOURCE, COMPRESSED_SOURCE, HOT_SOURCE, HEATING_SOURCE)
 EVALUATED = (WELL_KNOWN_SOURCE, BOILING_SOURCE, DENSE_GAS_SOURCE, ABSORBED_SOURCE, *_IN_WATER, *SOURCES, *_CARD_SOURCES)
 """These are smooth, and have no outliers and no offsets."""
@@ -114,8 +116,8 @@ def _wet_rows() -> pd.DataFrame:
 
 
 def _card_rows(folder: Path) -> Iterator[pd.DataFrame]:
-    """Yield the measurements behind those NRTL cards that the fits take the place of."""
-    for name in OUTDONE_CARDS:
+    """Yield the measurements behind the NRTL cards of mixtures with water."""
+    for name in _CARDS:
         first, second = (component.key for component in load_system(name).components)
         for key, source in MEASUREMENTS[name].items():
             rows = pd.read_csv(folder / f"{name}_{key}.csv").query("0 < x1 < 1")

@@ -4,9 +4,10 @@ That follows a concentrated solution. It cannot follow a dilute one, whose acid 
 counts two ions for each molecule. These pairs say nothing about any other, so each is fitted alone.
 
 strong_acids.tsv has partial pressures of the acid and of the solvent in mmHg; boiling points at 1 atm, with the mass
-per cent of acid in the vapour; hE in J/mol; and the points at which ice forms. A zero stands for a trace that is not
-known. All are model-recalled handbook values, but for sulfuric acid at 150 and 200 C, which are estimates. That acid is
-left out above 90 %, where its vapour parts into water and SO3.
+per cent of acid in the vapour; hE in J/mol; the points at which ice forms; and two layers, with the acid in the
+second. A zero stands for a trace that is not known. All are model-recalled handbook values, but for sulfuric acid at
+150 and 200 C, which are estimates. That acid is left out above 90 %, where its vapour parts into water and SO3. The hE
+of hydrofluoric acid at 75 C follows from its heat capacity.
 """
 
 from collections.abc import Iterator, Sequence
@@ -33,11 +34,13 @@ SOURCE = "handbook tables of the acid's solutions (model-recalled, not checked)"
 _METHOD = "none"
 """On top of PSRK, the same terms put the freezing points of hydrochloric acid 20 K too low."""
 _MMHG = ATMOSPHERE / 760
-_SCATTER = {"enthalpy": 300.0, "ice": 0.03}
+_SCATTER = {"enthalpy": 300.0, "ice": 0.03, "solubility": 0.1}
 _OF_MAIN, _OF_TRACE = 0.02, 0.15
 """In J/mol, or in the logarithm of a fugacity. A vapour's main component is known better than a trace in it."""
 _AT_AZEOTROPE, _PRIOR = 0.1, 3.0
 """Factors on the scatter at the best-known point, and on the usual size of the terms."""
+_ABOVE_BOILING = 10.0
+"""Two layers are taken at so many atmospheres."""
 _IN_VAPOR = ("acid", "solvent")
 _TABLES = pd.read_csv(Path(__file__).with_suffix(".tsv"), sep="\t", comment="#").groupby(["acid", "solvent"])
 
@@ -49,7 +52,7 @@ def _points(pair: Sequence[Component], table: pd.DataFrame) -> Iterator[dict]:
             x1, p, value = mole_fraction(*pair, percent / 100), ATMOSPHERE, values[0] if values else np.nan
             if kind == "pressures":
                 p, value = _MMHG * sum(values), value / sum(values)
-            elif kind == "boiling":
+            elif kind in ("boiling", "solubility"):
                 value = mole_fraction(*pair, value / 100)
             kinds = [kind] if kind in _SCATTER else [own for own, y in zip(_IN_VAPOR, (value, 1 - value)) if y]
             yield from ({"kind": own, "x1": x1, "T": celsius + 273.15, "p": p, "value": value} for own in kinds)
@@ -60,6 +63,9 @@ def _misses(system: System, kind: str, points: pd.DataFrame) -> tuple[np.ndarray
     model, (T, p, x1, value) = system.model, points[["T", "p", "x1", "value"]].to_numpy().T
     if kind == "enthalpy":
         return excess_properties(model, T, p, np.array([x1, 1 - x1])).enthalpy - value, _SCATTER[kind]
+    if kind == "solubility":
+        first, second = (liquid_potentials(model, T, _ABOVE_BOILING * p, x) for x in (x1, value))
+        return (first - second).ravel(), _SCATTER[kind]
     if kind == "ice":
         (ice,) = (solid for solid in system.solids if solid.component == 1)
         return liquid_potentials(model, T, p, x1)[1] - ice.height(T, p), _SCATTER[kind]

@@ -84,13 +84,49 @@ _LISTED = """
 127-17-3 *pyruvic acid; 872-36-6 *vinylene carbonate; 407-25-0 *trifluoroacetic anhydride|TFAA; 119-53-9 *benzoin
 79-37-8 *oxalyl chloride; 112-25-4 *2-hexoxyethanol|hexyl cellosolve; 375-03-1 HFE-7000|Novec 7000; 109-87-5 OME1
 10102-44-0 *nitrogen dioxide|NO2; 84-74-2 DBP; 10024-97-2 laughing gas; 67-56-1 wood alcohol; 102687-65-0 R1233zd
-138495-42-8 *vertrel xf|R43-10mee
+138495-42-8 *vertrel xf|R43-10mee; 10544-50-0 *sulfur|7704-34-9; 100-39-0 *benzyl bromide
+104-61-0 *gamma-nonalactone; 103-82-2 *phenylacetic acid; 140-67-0 *estragole; 286-20-4 *cyclohexene oxide
+96-09-3 *styrene oxide; 143-28-2 *oleyl alcohol; 120-57-0 *piperonal; 88-12-0 *N-vinylpyrrolidone; 87-66-1 *pyrogallol
+112-35-6 *triethylene glycol monomethyl ether; 143-22-6 *triethylene glycol monobutyl ether; 1192-62-7 *2-acetylfuran
+121-14-2 *2,4-dinitrotoluene; 606-20-2 *2,6-dinitrotoluene; 623-17-6 *furfuryl acetate; 623-70-1 *ethyl crotonate
+110-27-0 *isopropyl myristate; 110-87-2 *3,4-dihydro-2H-pyran; 106-91-2 *glycidyl methacrylate; 106-95-6 *allyl bromide
+103-23-1 *bis(2-ethylhexyl) adipate; 814-68-6 *acryloyl chloride; 3282-30-2 *pivaloyl chloride
 """
+_FURTHER = """
+811-97-2 1,1,1,2-tetrafluoroethane; 75-73-0 tetrafluoromethane; 75-46-7 trifluoromethane; 76-16-4 hexafluoroethane
+75-45-6 chlorodifluoromethane; 75-72-9 chlorotrifluoromethane; 2314-97-8 trifluoroiodomethane
+593-53-3 methyl fluoride; 353-36-6 ethyl fluoride; 115-25-3 perfluorocyclobutane|c-C4F8; 359-11-5 trifluoroethene
+76-13-1 1,1,2-trichloro-1,2,2-trifluoroethane; 76-14-2 1,2-dichlorotetrafluoroethane; 431-89-0 FM-200
+2837-89-0 2-chloro-1,1,1,2-tetrafluoroethane; 756-13-8 FK-5-1-12; 355-42-0 tetradecafluorohexane
+95-47-6 1,2-dimethylbenzene; 108-38-3 1,3-dimethylbenzene; 106-42-3 1,4-dimethylbenzene; 463-82-1 2,2-dimethylpropane
+115-11-7 2-methyl-1-propene; 115-07-1 1-propene; 74-99-7 methylacetylene|1-propyne; 75-01-4 chloroethylene
+60-29-7 ethoxyethane|ethyl ether; 115-10-6 methoxymethane; 109-99-9 oxolane; 67-64-1 2-propanone; 108-88-3 PhMe
+112-39-0 methyl hexadecanoate; 112-61-8 methyl octadecanoate; 10024-97-2 dinitrogen monoxide; 107-46-0 HMDSO
+107-06-2 DCE; 7727-37-9 LN2; 7782-44-7 LOX; 7440-59-7 He4; 64-17-5 grain alcohol; 75-10-5 methylene fluoride
+75-63-8 halon 1301; 353-59-3 halon 1211; 124-73-2 halon 2402; 71-55-6 methyl chloroform; 106-93-4 EDB; 106-94-5 nPB
+111-40-0 DETA; 112-24-3 TETA; 112-57-2 TEPA; 107-15-3 EDA; 111-41-1 AEEA; 140-31-8 AEP; 108-01-0 DMEA; 109-83-1 MMEA
+78-96-6 MIPA; 109-55-7 DMAPA; 110-85-0 PZ; 124-09-4 HMDA; 7087-68-5 Hunig's base; 108-75-8 2,4,6-collidine
+106-89-8 ECH; 96-29-7 MEKO; 110-43-0 methyl amyl ketone|MAK; 110-12-3 MIAK; 108-83-8 DIBK; 107-87-9 MPK; 763-69-9 EEP
+5131-66-8 PnB; 29911-28-2 DPnB; 1569-01-3 PnP; 88917-22-0 DPMA; 111-76-2 EGBE; 112-34-5 DGBE; 143-24-8 TEGDME
+107-98-2 propylene glycol methyl ether; 111-90-0 ethyl carbitol; 110-63-4 1,4-BDO|BDO; 126-30-7 NPG; 105-08-8 CHDM
+104-76-7 2-EH; 71-36-3 nBuOH; 75-65-0 tBuOH; 71-23-8 nPrOH; 108-90-7 PhCl; 95-50-1 ODCB; 120-61-6 DMT; 100-21-0 PTA
+28553-12-0 DINP; 108-24-7 Ac2O; 681-84-5 TMOS; 919-30-2 APTES; 97-99-4 THFA; 142-68-7 THP; 98-56-6 PCBTF
+106-88-7 1,2-butylene oxide; 140-10-3 cinnamic acid; 111-78-4 1,5-cyclooctadiene; 685-63-2 hexafluorobutadiene
+13463-39-3 nickel carbonyl; 77-68-9 texanol|25265-77-4; 5989-27-5 dipentene; 544-35-4 ethyl linoleate
+111-14-8 enanthic acid; 92-52-4 diphenyl; 119-36-8 oil of wintergreen; 311-89-7 FC-43
+868-77-9 HEMA; 106-91-2 GMA; 88-12-0 NVP; 6674-22-2 DBU; 822-06-0 HDI; 4098-71-9 IPDI; 756-79-6 DMMP; 103-23-1 DOA
+53496-15-4 626-38-0; 406-78-0 HFE-347pcf2; 1569-02-4 propylene glycol ethyl ether
+"""
+"""These only find a fluid. The first of those above is also what it is called, if it has no reference equation."""
+
+
+def _parsed(text: str) -> dict[str, list[str]]:
+    entries = [entry.strip().split(" ", 1) for line in text.strip().splitlines() for entry in line.split(";")]
+    return {cas: words.split("|") for cas, words in entries}
 
 
 def _entries() -> dict[str, list[str]]:
-    entries = [entry.strip().split(" ", 1) for line in _LISTED.strip().splitlines() for entry in line.split(";")]
-    names = {cas: words.split("|") for cas, words in entries}
+    names = _parsed(_LISTED)
     for carbons, cas in enumerate(_ALKANES, 1):
         names[cas] = [*names.get(cas, ()), f"C{carbons}", *[f"nC{carbons}"] * (carbons > 2)]
     return names
@@ -98,4 +134,5 @@ def _entries() -> dict[str, list[str]]:
 
 SHORT_NAMES = {cas: [word.lstrip("*") for word in words] for cas, words in _entries().items()}
 USUAL_NAMES = {cas: words[0][1:] for cas, words in _entries().items() if words[0][0] == "*"}
+FURTHER_NAMES = _parsed(_FURTHER)
 LONG_ALKANES = _ALKANES[12:]

@@ -30,9 +30,6 @@ _REASONS = {
     "(?:oxalic|gallic|boric)acid|lactose|maltose|trehalose": (
         "The crystals that it forms from water are a hydrate, and only pure solids are covered."
     ),
-    "hydrogenfluoride|hydrofluoricacid|hf|sul(?:f|ph)ur|s8": (
-        "Its molecules join in rings and chains, which no model here follows."
-    ),
     "(?:di)?nitrogentetr(?:a)?oxide|n2o4": (
         "Name NO2, whose liquid and vapour hold these dimers. A mole then counts single molecules, of 46 g."
     ),
@@ -54,8 +51,10 @@ STAND_INS = {
     "vinegar": "'acetic acid+water'",
     "aqu(?:a|eous)ammonia|ammoniumhydroxide": "ammonia+water",
     "(?:hydrochloric|muriatic)acid": "HCl+water",
+    "hydrofluoricacid": "HF+water",
     "carbonicacid": "CO2+water",
     "xylenes": "o-xylene+m-xylene+p-xylene",
+    "hexanes": "n-hexane+isohexane+methylcyclopentane",
     "turpentine": "alpha-pinene+beta-pinene",
     "(?:paraffin)?wax|paraffin": "C24+C28",
     "biodiesel": "'methyl oleate+methyl palmitate'",

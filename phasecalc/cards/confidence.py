@@ -86,6 +86,18 @@ class Confidence:
         return set(self.system.rows_of_pairs("pairs/parted.tsv"))
 
     def warnings(self) -> list[str]:
+        return [*self._of_reactions(), *self._of_clusters()]
+
+    def _of_clusters(self) -> list[str]:
+        lacks_them = self.recipe.model != "pr-twu" and not self.recipe.family.is_gas_only
+        return [
+            f"The vapour of {one.card['name']} holds clusters, which {self.recipe.model} lacks. Its volumes and its "
+            "enthalpy of vaporization may be several times too large. The default has them."
+            for one in self.system.components
+            if lacks_them and "clusters" in one.card.get("twu", {}).get("pr", {})
+        ]
+
+    def _of_reactions(self) -> list[str]:
         """A user's own parameters may have been fitted to the mixture as it is after the reaction."""
         return [
             f"Reactions are not modelled, but {phrase}. {_IF_FITTED if pair in self._fitted else _IF_NOT_FITTED}"

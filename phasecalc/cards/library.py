@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from phasecalc.cards.compact import compact_path
 from phasecalc.cards.document import Node, read_document
-from phasecalc.cards.names import isomer_name, misspelt, name_key, refrigerant_number
+from phasecalc.cards.names import isomer_name, misspelt, name_key, refrigerant_number, respelled
 from phasecalc.cards.tables import LIBRARY, read_rows, rows_starting
 from phasecalc.errors import InputError, quoted
 
@@ -168,6 +168,8 @@ class Catalogue:
             raise InputError(f"{name} is the formula of {_listed(isomers)}. Name one of them.")
         if not isomers and (number := refrigerant_number(key)):
             return self.find(number)
+        if not isomers and name_key(usual := respelled(name)) != key:
+            return self.find(usual)
         return isomers[0] if isomers else None
 
     def split(self, name: str) -> list[str] | None:

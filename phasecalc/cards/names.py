@@ -12,6 +12,11 @@ _MEANING = (
     r"|di|tri|tetra|per|chlor|fluor|brom|iod|nitr|sul|thi|am(?:in|id)|ox|yl|(?:[aeyio]ne|[ai]te|ide|ol|al|ic|ous)\b"
 )
 """The parts of a chemical name that tell one substance from the next."""
+_PLACE_INSIDE = (
+    r"((?:eth|prop|but|pent|hex|hept|oct|non|(?:un|do|tri|(?:tetr|pent|hex|hept|oct|non)a)?dec)(?:ane?|a)?)"
+    r"-([\d,]+)-((?:di|tri)?(?:ene|yne|ol|one|amine|thiol))$"
+)
+"""A chain, the places of its main group, and that group, in IUPAC's order."""
 _ISOMER = r"(?:(?:[omp]|cis|trans|alpha|beta|[\d,]+)-)+(.+)|(.+)\([EZ]\)"
 
 
@@ -23,6 +28,11 @@ def refrigerant_number(key: str) -> str | None:
     """Return r134a for the key of HFC-134a or of Freon 134a."""
     match = re.fullmatch(r"(?:freon|refrigerant|h?cfc|hfc|hc?fo)r?(\d.*)", key)
     return f"r{match[1]}" if match else None
+
+
+def respelled(name: str) -> str:
+    """Return a name as the library spells it: sulfur for sulphur, and 2-methyl-1-propene for 2-methylprop-1-ene."""
+    return re.sub(_PLACE_INSIDE, r"\2-\1\3", name[:100].casefold().strip().replace("sulph", "sulf"))
 
 
 def isomer_name(word: str, names: Iterable[str]) -> str | None:

@@ -49,6 +49,8 @@ _WILSON_LIQUID = 2
 """Its place among the starts."""
 _COHESIVE = 7.5e6
 """Only small polar molecules have a higher critical pressure."""
+_CLUSTERED, _FEW_PARTNERS = 0.17, 0.12
+"""Only clusters give a lower critical compressibility. Such a fluid is also tried with this share of each other one."""
 _POLAR_STEP = 0.2
 """The most that one substitution changes a mole fraction in a liquid of such molecules."""
 _GIANT, _GIANT_SHARES = 4.0, (0.003, 0.45, 0.8)
@@ -157,11 +159,19 @@ def _starts(fluid: Isotherms, p: Array, plane: Array, known: Sequence[Phase], qu
         liquids += [np.broadcast_to(np.logaddexp(*nearly_pure[pair])[:, None], plane.shape) for pair in _pairs(fluid)]
         # Such a liquid may also hold some of everything, and lie half way between the pure one and a known phase.
         liquids += [np.logaddexp(row[:, None], heavy) for row in nearly_pure[_is_cohesive(fluid)]]
+    liquids += [np.broadcast_to(row[:, None], plane.shape) for row in _with_clusters(fluid, nearly_pure)]
     return np.stack(vapors + liquids, axis=1), np.arange(len(vapors) + len(liquids)) >= len(vapors)
 
 
 def _is_cohesive(fluid: Isotherms) -> Array:
     return fluid.model.scales.pressure > _COHESIVE
+
+
+def _with_clusters(fluid: Isotherms, nearly_pure: Array) -> Iterator[Array]:
+    """A few molecules of a solvent condense hot hydrogen fluoride, into a liquid of narrow composition."""
+    Tc, pc, volumes, _ = fluid.model.scales
+    for k in np.flatnonzero(pc * volumes < _CLUSTERED * fluid.model.gas_constant * Tc):
+        yield from np.logaddexp(nearly_pure[k], np.delete(nearly_pure, k, 0) + np.log(_FEW_PARTNERS))
 
 
 def _most_trials(fluid: Isotherms, phases: int) -> int:

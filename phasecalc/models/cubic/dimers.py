@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from phasecalc.constants import R
-from phasecalc.models.base import Model, Residual, Thermal
+from phasecalc.models.added_term import WithTerm
+from phasecalc.models.base import Model, Thermal
 from phasecalc.models.batches import take
 from phasecalc.models.cubic.closed_form import ClassicCubic
 from phasecalc.models.cubic.dimers_in_oil import parting_energy, solvation
@@ -114,41 +115,21 @@ class _DimerTerm(Model):
         return _DimerTerm(self.cubic.select(components), kept, self.gains[list(components)])
 
 
-class WithDimers(Model):
+class WithDimers(WithTerm):
     """A cubic in whose vapour some components pair. Moles count monomers, and so does the ideal gas."""
 
     has_density_root = has_dimers = True
+    term: _DimerTerm
 
     def __init__(self, cubic: ClassicCubic, constants: dict[int, Dimerization], gains: Array) -> None:
-        self.cubic, self.term, self.scales = cubic, _DimerTerm(cubic, constants, gains), cubic.scales
-
-    def thermal(self, T: Value) -> Thermal:
-        return self.cubic.thermal(T), self.term.thermal(T)
-
-    def energy(self, thermal: Thermal, rho: Value, x: Value) -> Value:
-        return self.cubic.energy(thermal[0], rho, x) + self.term.energy(thermal[1], rho, x)
-
-    def density_limit(self, thermal: Thermal, x: Array) -> Array:
-        return self.cubic.density_limit(thermal[0], x)
-
-    def liquid_start(self, thermal: Thermal, x: Array) -> Array:
-        return self.cubic.liquid_start(thermal[0], x)
+        super().__init__(cubic, _DimerTerm(cubic, constants, gains))
+        self.cubic = cubic
 
     def select(self, components: Sequence[int]) -> Model:
         if self.term.constants.keys().isdisjoint(components):
             return self.cubic.select(components)
         term = self.term.select(components)
         return WithDimers(term.cubic, term.constants, term.gains)
-
-    def along_density(self, thermal: Thermal, rho: Array, x: Array) -> tuple[Array, Array, Array]:
-        own, added = self.cubic.along_density(thermal[0], rho, x), self.term.along_density(thermal[1], rho, x)
-        return own[0] + added[0], own[1] + (added[1] - 1.0), own[2] + (added[2] - 1.0)
-
-    def residual(self, thermal: Thermal, rho: Array, x: Array, hessian: bool = False) -> Residual:
-        return _sum(self.cubic.residual(thermal[0], rho, x, hessian), self.term.residual(thermal[1], rho, x, hessian))
-
-    def residual_with_temperature(self, T: Array, rho: Array, x: Array, caloric: bool = True) -> Residual:
-        return _sum(*(part.residual_with_temperature(T, rho, x, caloric) for part in (self.cubic, self.term)))
 
     def density_root(self, thermal: Thermal, ideal_density: Array, x: Array, liquid: Array) -> Array:
         """The cubic's root holds for a dense fluid, and starts the search for a gas."""
@@ -176,7 +157,3 @@ class WithDimers(Model):
         densest = self.cubic.density_root(thermal[0], target, x, np.ones(len(rho), bool))
         assert densest is not None
         return np.where(~is_found & (self.term.nearness(densest, x) >= 1.0), densest, rho)
-
-
-def _sum(first: Residual, second: Residual) -> Residual:
-    return Residual(*(own + added for own, added in zip(first, second)))

@@ -23,10 +23,22 @@ _correction = section(
     {},
     {"method": choice(METHODS), **{name: sequence(number(-1e3, 1e3), 1, most) for name, most in zip("abc", (4, 4, 2))}},
 )
-_twu = section(
-    {"l": number(-50, 50), "m": number(-50, 50), "n": number(-50, 50)},
-    {"volume_shift": quantity("molar volume", -1e-3, 1e-3, "cm3/mol"), "adjustment": sequence(number(-1, 1), 5, 5)},
+_cluster = section(
+    {
+        "size": choice([str(size) for size in range(2, 13)]),
+        "enthalpy": quantity("molar energy", -1e6, -1e3, "kJ/mol"),
+        "entropy": quantity("molar heat capacity", -3e3, -10.0),
+    },
+    {"heat_capacity": quantity("molar heat capacity", -500.0, 500.0)},
 )
+_clusters = section(
+    {"critical": quantities.critical_point, "compressibility": number(0.05, 0.4), "sizes": sequence(_cluster, 1, 6)}
+)
+_twu = dict.fromkeys("lmn", number(-50, 50))
+_beside_twu = {
+    "volume_shift": quantity("molar volume", -1e-3, 1e-3, "cm3/mol"),
+    "adjustment": sequence(number(-1, 1), 5, 5),
+}
 _nrtl = section({"a12": number(), "a21": number()}, {"b12": number(), "b21": number(), "alpha": number(-2, 2)})
 _redlich_kister = section({"a": sequence(number(), 1, 10)}, {"b": sequence(number(), 1, 10)})
 _cross_fluid = section({"critical": quantities.critical_point, "acentric_factor": quantities.acentric_factor})
@@ -37,9 +49,14 @@ _REASONS = (
 )
 
 
-def _refined(recipe: Recipe, model: Model) -> Model:
-    may_pair = recipe.system.stated("vapor") or any("dimers" in one.card for one in recipe.system.components)
-    return deferred(f"{__name__}.dimers", "with_dimers")(recipe, model) if may_pair else model
+def with_association(recipe: Recipe, model: Model) -> Model:
+    """Add the dimers of acids and the clusters of hydrogen fluoride."""
+    components = recipe.system.components
+    if recipe.system.stated("vapor") or any("dimers" in one.card for one in components):
+        model = deferred(f"{__name__}.dimers", "with_dimers")(recipe, model)
+    if any(_build("clusters_of")(one, recipe.model) for one in components):
+        model = deferred(f"{__name__}.clusters", "with_clusters")(recipe, model)
+    return model
 
 
 def _group_rule(name: str, table: str, models: tuple[str, ...]) -> Rule:
@@ -88,7 +105,9 @@ FAMILY = Family(
         VOLUMITY._replace(build=_build("build_volumity"), has_kij=True, combines=True),
     ),
     fluid_keys={
-        "twu": section({}, {"pr": _twu, "srk": _twu}),
+        "twu": section(
+            {}, {"pr": section(_twu, _beside_twu | {"clusters": _clusters}), "srk": section(_twu, _beside_twu)}
+        ),
         "dimers": section(
             {
                 "enthalpy": quantity("molar energy", -1e5, -1e4, "kJ/mol"),
@@ -101,6 +120,6 @@ FAMILY = Family(
     defaults=("pr-twu", "pr"),
     favoured=lambda system: Favoured(0, "pr-twu", "pairwise", _REASONS[len(system) > 1]),
     volume_correction=deferred(f"{__name__}.volumes", "volume_correction"),
-    refined=_refined,
+    refined=with_association,
     check=_groups("check_groups"),
 )

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -24,10 +25,17 @@ def shape_name(model: str) -> str:
     return EQUATIONS[model].parent or model
 
 
+def clusters_of(component: Component, model: str) -> Mapping[str, Any] | None:
+    """Return the section of a fluid whose Twu constants hold only beside its clusters."""
+    shape = shape_name(model)
+    return None if shape == model else component.card.get("twu", {}).get(shape, {}).get("clusters")
+
+
 def cubic_fluids(components: Sequence[Component], model: str) -> tuple[CubicFluids, Array]:
     """Return the pure fluids and their volume shifts."""
     cards, shape = [component.card for component in components], shape_name(model)
-    Tc, pc = (np.array([card["critical"][key] for card in cards]) for key in ("temperature", "pressure"))
+    points = [(clusters_of(one, model) or one.card)["critical"] for one in components]
+    Tc, pc = (np.array([point[key] for point in points]) for key in ("temperature", "pressure"))
     omega = np.array([card["acentric_factor"] for card in cards])
     if shape == model:
         return CubicFluids(SHAPES[shape], Tc, pc, omega), np.zeros(len(cards))

@@ -9,12 +9,13 @@ import numpy as np
 from phasecalc.cards.calibration import calibration
 from phasecalc.cards.families import EQUATIONS
 from phasecalc.cards.families.cubic.acid_complexes import stand_in
+from phasecalc.cards.families.cubic.build import clusters_of
 from phasecalc.cards.families.cubic.likeness import estimate
 from phasecalc.cards.families.cubic.opinions import opinions
 from phasecalc.cards.families.cubic.prediction import Pair, subset
 from phasecalc.cards.footing import Footing, measured
 from phasecalc.cards.recipe import Recipe
-from phasecalc.cards.system import Parameter, SystemCards
+from phasecalc.cards.system import Component, Parameter, SystemCards
 from phasecalc.models.cubic.fluids import CubicFluids
 from phasecalc.models.cubic.mixing_pairwise import TERMS
 from phasecalc.taylor import Array
@@ -78,7 +79,7 @@ def library_corrections(recipe: Recipe, fluids: CubicFluids, methods: Mapping[Pa
             found[pair], recipe.footings[pair] = _fitted(*rows[pair])
         elif is_pristine and (borrowed := _borrowed(system, *pair) or _borrowed(system, *pair[::-1])):
             found[pair], recipe.footings[pair] = borrowed
-        elif all(system.components[k].from_library for k in pair):
+        elif all(_is_like_others(system.components[k], recipe.model) for k in pair):
             others = opinions(subset(system, [*pair]), fluids.select([*pair]), method)
             guess = estimate(method, system.components[pair[0]].key, system.components[pair[1]].key, others)
             if method != "none" or guess.likeness >= LEAST_LIKENESS:
@@ -88,6 +89,11 @@ def library_corrections(recipe: Recipe, fluids: CubicFluids, methods: Mapping[Pa
                 spread = predicted_spread(method, guess.size, guess.scatter, calibration())
                 recipe.footings[pair] = Footing("predicted", summary, spread)
     return found
+
+
+def _is_like_others(fluid: Component, model: str) -> bool:
+    """The corrections of other pairs say nothing of a cubic that stands beside clusters."""
+    return fluid.from_library and not clusters_of(fluid, model)
 
 
 def _borrowed(system: SystemCards, acid: int, solvent: int) -> tuple[Parameter, Footing] | None:

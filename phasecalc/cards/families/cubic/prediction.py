@@ -59,12 +59,15 @@ _PROTIC = frozenset(("alcohol", "carboxylic acid"))
 _COLD_TO_HOT = np.array([270.0, 450.0])
 
 
+def is_oil(component: Component) -> bool:
+    """Hydrocarbons are, also with chlorine or bromine."""
+    return bool(re.fullmatch(r"C\d*((H|Cl|Br)\d*)+", component.card.get("formula", "")))
+
+
 def kind_of_liquid(component: Component) -> str:
-    """Hydrocarbons are oily, also with chlorine or bromine."""
-    formula = component.card.get("formula", "")
-    if component.card["critical"]["temperature"] < LIQUID or not formula:
+    if component.card["critical"]["temperature"] < LIQUID or not component.card.get("formula"):
         return ""
-    return "water" if component.is_water else "oily" if re.fullmatch(r"C\d*((H|Cl|Br)\d*)+", formula) else "polar"
+    return "water" if component.is_water else "oily" if is_oil(component) else "polar"
 
 
 def usual_method(first: Component, second: Component) -> str:

@@ -11,7 +11,7 @@ from phasecalc.models.cubic.volume_correction import SHAPE, FittedCorrection
 
 
 def volume_correction(recipe: Recipe) -> FittedCorrection:
-    """A quantum fluid has no row, and is left as it is."""
+    """A quantum fluid has no row, and is left as it is. So is one with clusters."""
     components = recipe.system.components
     fluids, shifts = cubic_fluids(components, recipe.model)
     values = np.zeros((1 + np.prod(SHAPE), len(components)))

@@ -163,9 +163,11 @@ class Jet:
         return self.apply(_recurrence(inverse, self.space.order, lambda k: -inverse)) * other
 
     def __pow__(self, exponent: Value) -> Jet:
-        """Raise to a constant power. Except for whole powers up to the eighth, the value must not be zero."""
-        if isinstance(exponent, int) and 2 <= exponent <= 8:
-            root = self if exponent < 4 else self ** (exponent // 2)
+        """Raise to a constant power. Except for whole powers up to the eleventh, the value must not be zero."""
+        if isinstance(exponent, int) and 1 <= exponent <= 11:
+            if exponent == 1:
+                return self
+            root = self ** (exponent // 2)
             return root * root * self if exponent % 2 else root * root
         base = self.terms[0]
         return self.apply(_recurrence(base**exponent, self.space.order, lambda k: (exponent - k + 1) / k / base))

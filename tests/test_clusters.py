@@ -81,6 +81,11 @@ def test_no_error_is_stated_for_volumes_that_are_not_corrected():
     assert not phasecalc.state("HF", T="0C", p="1atm").notes
 
 
+def test_a_dissolved_quantum_gas_leaves_the_volumes_corrected():
+    assert phasecalc.state("hydrogen+acetone", T="25C", p="10bar", x=0.5).notes
+    assert "corrected" in phasecalc.show("hydrogen+acetone")["value"]
+
+
 def test_a_printed_card_keeps_the_clusters_and_refuses_half_a_molecule(cli):
     text = cli("show HF --card")[1]
     write("copy.yaml", text)

@@ -33,7 +33,6 @@ from volume_rows import (
 )
 
 from phasecalc.cards.case import Case
-from phasecalc.cards.families.cubic.build import clusters_of
 from phasecalc.constants import ATMOSPHERE, ROOM_TEMPERATURE
 from phasecalc.equilibrium.density import find_density
 from phasecalc.equilibrium.isotherms import Isotherms
@@ -62,7 +61,7 @@ def _key(case: Case) -> str:
 def _is_corrected(case: Case) -> bool:
     """The correction goes by the packing of a plain cubic."""
     (component,) = case.recipe.system.components
-    return case.model.scales.temperature[0] > QUANTUM_TC and not clusters_of(component, "pr-twu")
+    return case.model.scales.temperature[0] > QUANTUM_TC and not component.has_clusters
 
 
 def _traits(case: Case) -> np.ndarray:

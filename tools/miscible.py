@@ -44,8 +44,8 @@ _WITH_COLD_WATER = """
 """These part from hot water, or may."""
 _WITH_HOT_WATER = "ethylene-carbonate pyrazole"
 _BOUND_BY_WATER = "ethylenediamine putrescine acetaldehyde glutaraldehyde hexafluoroisopropanol pyridazine"
-_DEEP_FROST = (240.0,)
 """These give off much heat with water, so cooling does not part them from it."""
+_DEEP_FROST = (240.0,)
 _WITH_NO2 = "carbon-tetrachloride chloroform dichloromethane carbon-disulfide nitromethane benzene cyclohexane n-hexane"
 _LIGHT_ALKANES = """
     n-pentane isopentane n-hexane isohexane n-heptane n-octane isooctane cyclopentane cyclohexane methylcyclohexane

@@ -37,6 +37,11 @@ class Case(System):
             )
 
     @property
+    def has_corrected_volumes(self) -> bool:
+        """A fluid with clusters gets no correction, and can be most of a liquid."""
+        return bool(self.volume_correction) and not any(one.has_clusters for one in self.recipe.system.components)
+
+    @property
     def is_split_unchecked(self) -> bool:
         return self.confidence.is_split_unchecked(*self.members)
 

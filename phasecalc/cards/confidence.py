@@ -94,7 +94,7 @@ class Confidence:
             f"The vapour of {one.card['name']} holds clusters, which {self.recipe.model} lacks. Its volumes and its "
             "enthalpy of vaporization may be several times too large. The default has them."
             for one in self.system.components
-            if lacks_them and "clusters" in one.card.get("twu", {}).get("pr", {})
+            if lacks_them and one.has_clusters
         ]
 
     def _of_reactions(self) -> list[str]:

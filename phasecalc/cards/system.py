@@ -50,6 +50,10 @@ class Component(NamedTuple):
         return self.from_library and not self.overridden
 
     @property
+    def has_clusters(self) -> bool:
+        return "clusters" in self.card.get("twu", {}).get("pr", {})
+
+    @property
     def is_water(self) -> bool:
         """Light or heavy."""
         return self.card.get("formula") in ("H2O", "D2O")

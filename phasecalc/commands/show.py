@@ -31,7 +31,7 @@ def show(case: Case, sweep: Sweep) -> Iterator[Table]:
     rows = [(component.name, *row) for component in system.components for row in _fluid_rows(case, component)]
     rows.append((system.name, "model", recipe.title, recipe.reason))
     rows += [(system.name, key, value, "") for key, value in recipe.implied.items()]
-    if case.volume_correction and case.volume_correction.is_whole:
+    if case.has_corrected_volumes:
         rows.append((system.name, "volumes", "corrected", _CORRECTED))
     for i, j in system.pairs():
         footing = case.confidence.of_pair(i, j)

@@ -103,10 +103,6 @@ class VolumeCorrection(Protocol):
     def __call__(self, T: Value, p: Value, rho: Value, x: Value) -> Value:
         """Return what a fluid's true molar volume has beyond the model's 1/rho."""
 
-    @property
-    def is_whole(self) -> bool:
-        """Whether every component has its part in it."""
-
     def select(self, components: Sequence[int]) -> VolumeCorrection: ...
 
 

@@ -37,12 +37,6 @@ class Cluster(NamedTuple):
         return exp(softly_bounded(per_bond, _LARGEST_LN_K)) * T * (R / REFERENCE_PRESSURE)
 
 
-def _power(base: Value, exponent: int) -> Value:
-    """Products hold at zero density too, where a jet's general power does not."""
-    half = 1.0 if exponent == 1 else _power(base, exponent // 2)
-    return half * half * base if exponent % 2 else half * half
-
-
 class _ClusterTerm(Model):
     """a/RT = x (ln X + 1 - X - sum_n t_n), the ideal chemical theory, with t_n = X (k_n c X)^(n - 1).
 
@@ -62,7 +56,7 @@ class _ClusterTerm(Model):
         concentration = rho * (self.partners @ x)
         strengths = [concentration * k for k in thermal]
         ln_X = self._solved([value_of(own) for own in strengths])
-        # The energy is stationary in X, so that each of Newton's steps makes four times as many derivatives exact.
+        # The energy is stationary in X, so its first derivatives are exact. Each of Newton's steps doubles that order.
         for _ in range(max(order_of(strengths[0]).bit_length() - 1, 0)):
             ln_X = ln_X + self._step(ln_X, strengths)
         X = exp(ln_X)
@@ -70,7 +64,7 @@ class _ClusterTerm(Model):
 
     def _per_single(self, X: Value, strengths: Sequence[Value]) -> list[Value]:
         """Return the number of clusters of each size for each single molecule."""
-        return [_power(strength * X, size - 1) for size, strength in zip(self._sizes, strengths)]
+        return [(strength * X) ** (size - 1) for size, strength in zip(self._sizes, strengths)]
 
     def _step(self, ln_X: Value, strengths: Sequence[Value]) -> Value:
         counts = self._per_single(exp(ln_X), strengths)

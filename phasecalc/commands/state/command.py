@@ -60,7 +60,7 @@ def state(case: Case, sweep: Sweep, settings: Settings, pairs: Sequence[str] = P
             keys.append(request)
         result = finished(in_order(parts, keys)).drawn_as("state")
         result.swept = [_COLUMNS[name] for name in (*pair, "x") if sweep.varies(name)]
-        has_liquid = case.volume_correction and case.volume_correction.is_whole and "liquid" in result["phase"]
+        has_liquid = case.has_corrected_volumes and "liquid" in result["phase"]
         if has_liquid and case.confidence.overall(states.x).basis != "guessed":
             result.notes.append(_CORRECTED)
         yield result

@@ -54,10 +54,6 @@ class FittedCorrection(NamedTuple):
     contractions: Array
     """Each k of a further loss of volume in water, k b y^3 times the shares of b that the solute and the water have."""
 
-    @property
-    def is_whole(self) -> bool:
-        return bool(self.weights.any((0, 1)).all())
-
     def select(self, components: Sequence[int]) -> FittedCorrection:
         return FittedCorrection(*(values[..., list(components)] for values in self))
 

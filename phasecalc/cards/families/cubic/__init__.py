@@ -54,7 +54,7 @@ def with_association(recipe: Recipe, model: Model) -> Model:
     components = recipe.system.components
     if recipe.system.stated("vapor") or any("dimers" in one.card for one in components):
         model = deferred(f"{__name__}.dimers", "with_dimers")(recipe, model)
-    if any(_build("clusters_of")(one, recipe.model) for one in components):
+    if any(one.has_clusters for one in components):
         model = deferred(f"{__name__}.clusters", "with_clusters")(recipe, model)
     return model
 

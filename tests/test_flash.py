@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from audit import audit_flash, audit_two_phases
+from hard_flashes import from_scattered_starts, with_traces_of_phases
 from helpers import ROOT, R, cards, case_of, fluid_text, pinned, point, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -283,3 +284,23 @@ def test_a_small_liquid_vanishes_beside_a_very_non_ideal_one():
 def test_a_fat_or_a_wax_parts_from_a_hot_light_solvent(system, T, p, x):
     """Newton's method from 14 shares of the heavy component finds these liquids, 0.04 and 0.002 RT below the plane."""
     assert phasecalc.state(system, T=T, p=p, x=x)["phase"].tolist() == ["liquid", "liquid", "vapor"]
+
+
+HARD_STATES = {
+    "fat-in-sour-gas": (369.158, 6582139, [0.1676119, 3.43e-5, 0.7609977, 0.0713561]),
+    "acid-in-hexane": (368.258, 27304487, [0.2, 0.026, 0.06, 0.714]),
+    "acid-in-ether": (289.3244, 61871125, [0.33274, 0.11962, 0.2455, 0.30214]),
+    "two-oils": (241.408, 2922705, [0.9066, 0.0012, 0.0523, 0.0399]),
+    "syrup": (441.7629, 2052861, [0.9892805, 0.008121444, 0.002598056]),
+}
+
+
+@pytest.mark.parametrize("name", HARD_STATES)
+def test_a_narrow_liquid_is_found_and_solved_for_even_as_a_trace(name):
+    """A trace of a phase can change the Gibbs energy by less than the rounding error of the total."""
+    (T, p, x), model, warmth = HARD_STATES[name], case_of(pinned(name)).model, np.linspace(1.0, 1.04, 5)
+    states = T * warmth, np.full(len(warmth), float(p)), np.tile(np.array([x]).T, len(warmth))
+    assert from_scattered_starts(model, *states, np.random.default_rng(0)).faults() == (0, 0)
+    traces = with_traces_of_phases(model, *states)
+    assert len(traces.T)
+    assert traces.faults() == (0, 0)

@@ -1,23 +1,31 @@
 """The search for the fluid that lies furthest below a tangent plane.
 
-Michelsen, Fluid Phase Equilib. 9 (1982) 1. Trial phases start from every pure component and from both sides of the
-known phases, since Wilson's K-values alone miss water drop-out and a second liquid.
+Michelsen, Fluid Phase Equilib. 9 (1982) 1, from the many starts of trial_starts.py.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from itertools import combinations
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from phasecalc.equilibrium.density import find_density, reduced_density
-from phasecalc.equilibrium.fugacity import composition_derivatives, ln_coefficients, normalise, on_branch, wilson
+from phasecalc.equilibrium.fugacity import composition_derivatives, ln_coefficients, normalise, on_branch
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.phase import Phase
+from phasecalc.equilibrium.trial_starts import (
+    BESIDE,
+    DENSE_GAS,
+    PLAIN_LIQUID,
+    WILSON_LIQUID,
+    Starts,
+    is_cohesive,
+    most_trials,
+    trial_starts,
+)
 from phasecalc.models.batches import take
-from phasecalc.numerics import descent, eigen
+from phasecalc.numerics import descent
 from phasecalc.taylor import Array
 
 _TRIALS_AT_ONCE = 150_000
@@ -39,24 +47,9 @@ _REACH, _LEAST_REACH = 4.0, 1e-3
 _LEVEL, _LEVEL_ABOVE, _LEVEL_BELOW = 1e-17, 1e-4, 1e-7
 """The squared slope at which a trial has converged: absolute, and relative to its height above or below the plane."""
 _SAME_COMPOSITION, _ROUGH_DENSITY = 2e-4, 3e-4
-_IMPURITY, _TRACE_FRACTION = 1e-11, 1e-8
-_DENSE_GAS, _NEARLY_CRITICAL, _PART_WAY = 0.25, 0.5, 0.55
-_BESIDE, _SOFT = 0.5, 0.3
-"""A step from a known liquid, and the curvature, over an ideal solution's, below which that is worth a trial."""
-_DENSE_LIQUID = 2.2
-"""At a lower reduced density a liquid is soft toward its own vapour, where other trials go anyway."""
-_WILSON_LIQUID = 2
-"""Its place among the starts."""
-_COHESIVE = 7.5e6
-"""Only small polar molecules have a higher critical pressure."""
-_CLUSTERED, _FEW_PARTNERS = 0.17, 0.12
-"""Only clusters give a lower critical compressibility. Such a fluid is also tried with this share of each other one."""
+_TRACE_FRACTION = 1e-8
 _POLAR_STEP = 0.2
-"""The most that one substitution changes a mole fraction in a liquid of such molecules."""
-_GIANT, _GIANT_SHARES = 4.0, (0.003, 0.45, 0.8)
-"""A molecule so many times larger than the rest of a liquid is also tried at these shares of the volume."""
-_PLAIN_LIQUID, _SHARES = 1.7, (0.33, 0.67)
-"""A reduced density, and the places on the line in ln x between two such liquids at which trials start."""
+"""The most that one substitution changes a mole fraction in a liquid of small polar molecules."""
 
 
 class TrialPhase(NamedTuple):
@@ -83,7 +76,7 @@ def lowest_trial_phase(
     end at the first trial that lies `enough` below the plane.
     """
     n, count = plane.shape
-    size = max(1, _TRIALS_AT_ONCE // (n * (2 if quick else _most_trials(fluid, len(known)))))
+    size = max(1, _TRIALS_AT_ONCE // (n * (2 if quick else most_trials(fluid, len(known)))))
     if count > size:
         blocks = [np.arange(start, min(start + size, count)) for start in range(0, count, size)]
         parts = [
@@ -99,8 +92,7 @@ def lowest_trial_phase(
             for block in blocks
         ]
         return TrialPhase(*(np.concatenate(values, axis=-1) for values in zip(*parts)))
-    starts, liquid = _starts(fluid, p, plane, known, quick)
-    return _Search(fluid, p, plane, known, starts, liquid, glass).run(quick, enough)
+    return _Search(fluid, p, plane, known, trial_starts(fluid, p, plane, known, quick), glass).run(quick, enough)
 
 
 def is_glass(fluid: Isotherms, phase: Phase, glass: Array) -> Array:
@@ -118,116 +110,6 @@ def polish_trial_phase(fluid: Isotherms, p: Array, plane: Array, trial: TrialPha
             break
         x = normalise(np.log(x) + _newton_step(fluid, rho, x, slope - trial.distance))[0]
     return trial
-
-
-def _starts(fluid: Isotherms, p: Array, plane: Array, known: Sequence[Phase], quick: bool) -> tuple[Array, Array]:
-    """Return the logarithms of trial amounts, with shape (n, trial, batch), and which trials are liquid."""
-    n = len(plane)
-    ln_K = wilson(fluid.model.scales, fluid.T, p)
-    phases = [np.log(phase.x) for phase in known] or [plane - ln_K]
-    if n == 1:
-        return np.zeros((1, 2, len(p))), np.array([False, True])
-    volatility = np.array([(np.exp(ln_x) * ln_K).sum(0) for ln_x in phases])
-    heavy, light = (np.choose(choice, phases) for choice in (volatility.argmin(0), volatility.argmax(0)))
-    if quick:
-        return np.stack([heavy + ln_K, light - ln_K], axis=1), np.array([False, True])
-    nearly_pure = np.log(np.eye(n) + np.maximum(_IMPURITY, fluid.model.least_fractions))
-    vapors = [plane, heavy + ln_K]
-    if len(known) == 1:  # A dense gas has no liquid root of its own, and Wilson's liquid overshoots.
-        packing = reduced_density(fluid.model, known[0].rho, known[0].x)
-        own = light - _PART_WAY * ln_K * ((packing > _DENSE_GAS) & (packing < 1.0))
-    else:
-        own = light
-    liquids = [light - ln_K, own, *(np.broadcast_to(row[:, None], plane.shape) for row in nearly_pure)]
-    if len(known) > 1:
-        liquids += [np.logaddexp(light, heavy), np.logaddexp(light, heavy - 2.0)]
-        # With no vapour, a further liquid may be lighter than them all, and yet too heavy to be reached from a gas.
-        packing = np.min([reduced_density(fluid.model, phase.rho, phase.x) for phase in known], axis=0)
-        if (packing > _PLAIN_LIQUID).any():
-            liquids.append(np.where(packing > _PLAIN_LIQUID, light + ln_K / 2, np.nan))
-        # A solvent just above its critical point condenses around a few times more of a heavy trace than it holds.
-        if (is_near_critical := (packing > _NEARLY_CRITICAL) & (packing < 1.0)).any():
-            liquids.append(np.where(is_near_critical, np.logaddexp(light, heavy - 5.0), np.nan))
-    else:
-        liquids += [heavy + ln_K / 3, heavy - ln_K / 3]
-    if n == 2:
-        liquids += [np.broadcast_to([[logit], [0.0]], plane.shape) for logit in (-2.5, -0.8, 0.8, 2.5)]
-        if len(known) == 1:  # A trial from afar may leap over a liquid that lies close beside the known one.
-            liquids += [heavy + np.array([[shift], [0.0]]) for shift in (-_BESIDE, _BESIDE)]
-    else:
-        liquids += [*_between_liquids(fluid, known), *_beside_liquids(fluid, known), *_with_giant(fluid, known)]
-        liquids += [np.broadcast_to(np.logaddexp(*nearly_pure[pair])[:, None], plane.shape) for pair in _pairs(fluid)]
-        # Such a liquid may also hold some of everything, and lie half way between the pure one and a known phase.
-        liquids += [np.logaddexp(row[:, None], heavy) for row in nearly_pure[_is_cohesive(fluid)]]
-    liquids += [np.broadcast_to(row[:, None], plane.shape) for row in _with_clusters(fluid, nearly_pure)]
-    return np.stack(vapors + liquids, axis=1), np.arange(len(vapors) + len(liquids)) >= len(vapors)
-
-
-def _is_cohesive(fluid: Isotherms) -> Array:
-    return fluid.model.scales.pressure > _COHESIVE
-
-
-def _with_clusters(fluid: Isotherms, nearly_pure: Array) -> Iterator[Array]:
-    """A few molecules of a solvent condense hot hydrogen fluoride, into a liquid of narrow composition."""
-    Tc, pc, volumes, _ = fluid.model.scales
-    for k in np.flatnonzero(pc * volumes < _CLUSTERED * fluid.model.gas_constant * Tc):
-        yield from np.logaddexp(nearly_pure[k], np.delete(nearly_pure, k, 0) + np.log(_FEW_PARTNERS))
-
-
-def _most_trials(fluid: Isotherms, phases: int) -> int:
-    """About how many starts `_starts` gives, to size the blocks of a batch."""
-    is_cohesive = _is_cohesive(fluid)
-    return len(is_cohesive) + 6 + phases * (phases + 1) + len(_pairs(fluid)) + int(is_cohesive.sum())
-
-
-def _pairs(fluid: Isotherms) -> list[list[int]]:
-    """Hot water and its like can form a liquid with one other component, and keep out all the rest."""
-    is_cohesive = _is_cohesive(fluid)
-    n = len(is_cohesive)
-    return [[i, j] for i in range(n) if is_cohesive[i] for j in range(n) if j > i or not is_cohesive[j]]
-
-
-def _between_liquids(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]:
-    """A further liquid often lies between two known ones, where no trial from outside gets to. NaN starts no trial."""
-    for first, second in combinations(known, 2):
-        packing = np.minimum(*(reduced_density(fluid.model, phase.rho, phase.x) for phase in (first, second)))
-        if (are_liquid := packing > _PLAIN_LIQUID).any():
-            start, end = np.log(np.where(are_liquid, first.x, np.nan)), np.log(second.x)
-            yield from (start + (end - start) * share for share in _SHARES)
-
-
-def _beside_liquids(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]:
-    """A liquid that is about to part has its partner close by, where its Gibbs energy is flattest."""
-    for x, rho in known:
-        these = np.flatnonzero(reduced_density(fluid.model, rho, x) > _DENSE_LIQUID)
-        if not len(these):
-            continue
-        coupling, root = composition_derivatives(fluid.take(these), rho[these], x[:, these]), np.sqrt(x.T[these])
-        scaled = root[:, :, None] * coupling * root[:, None, :]
-        # No eigenvalue exceeds the norm, which is far cheaper to find.
-        may_be = np.flatnonzero(np.einsum("bij,bij->b", scaled, scaled) > (1.0 - _SOFT) ** 2)
-        values, vectors = eigen(scaled[may_be])
-        if (is_soft := 1.0 + values[:, 0] < _SOFT).any():
-            change = np.einsum("bij,bj->ib", coupling[may_be], root[may_be] * vectors[:, :, 0]) / values[:, 0]
-            step = np.full(x.shape, np.nan)
-            step[:, these[may_be[is_soft]]] = _BESIDE * change[:, is_soft]
-            yield from (np.log(x) + step, np.log(x) - step)
-
-
-def _with_giant(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]:
-    """A fat or a wax parts from a light solvent as a polymer does, into liquids that both have few moles of it."""
-    volumes = fluid.model.scales.volume
-    giant = volumes.argmax()
-    if not known or volumes[giant] < _GIANT * volumes.min():
-        return
-    held = np.array([x[giant] * (reduced_density(fluid.model, rho, x) > 1.0) for x, rho in known])
-    solvent = np.choose(held.argmax(0), [phase.x for phase in known])
-    solvent[giant] = 0.0
-    filling = volumes @ solvent / volumes[giant]  # So many moles of it would take the solvent's room.
-    if (may_part := (_GIANT * filling < solvent.sum(0)) & held.any(0)).any():
-        for share in _GIANT_SHARES:
-            solvent[giant] = filling * share / (1.0 - share)
-            yield np.where(may_part, np.log(solvent), np.nan)
 
 
 class _Trials(NamedTuple):
@@ -251,26 +133,22 @@ class _Footing(NamedTuple):
 
 
 class _Search:
-    """All trials of a batch, flattened. Each takes substitution steps, then Newton steps, and never goes uphill."""
+    """All trials of a batch, flattened. Each takes substitution steps, unless it is aimed, and then Newton steps."""
 
     def __init__(
-        self,
-        fluid: Isotherms,
-        p: Array,
-        plane: Array,
-        known: Sequence[Phase],
-        starts: Array,
-        liquid: Array,
-        glass: Array | None,
+        self, fluid: Isotherms, p: Array, plane: Array, known: Sequence[Phase], starts: Starts, glass: Array | None
     ) -> None:
         self.fluid, self.p, self.plane = fluid, p, plane
-        self.is_cohesive = _is_cohesive(fluid)
+        self.is_cohesive = is_cohesive(fluid)
         self.glass = glass if glass is not None and glass.max() > fluid.T.min(initial=np.inf) else None
-        n, self.kinds, self.count = starts.shape
+        n, self.kinds, self.count = starts.ln_amounts.shape
         self.known = [(np.sqrt(phase.x), np.log(phase.rho)) for phase in known]
         packings = [reduced_density(fluid.model, phase.rho, phase.x) for phase in known]
         self.densest = np.max([np.zeros(self.count), *packings], axis=0)
-        self.starts, self.liquid = starts.reshape(n, -1), np.repeat(liquid, self.count)
+        liquid, self.first_aimed = np.arange(self.kinds) >= starts.first_liquid, starts.first_aimed * self.count
+        self.starts, self.liquid = starts.ln_amounts.reshape(n, -1), np.repeat(liquid, self.count)
+        # Newton steps cost more, and trials take longer to run together, the more components there are.
+        self.substitutions, self.merges = (2, (0, 1, 2, 4)) if n < 4 else (7, (1, 3))
         self.same_branch = liquid[:, None] == liquid
         self.best = TrialPhase(np.full(self.count, np.inf), np.full(plane.shape, np.nan), np.full(self.count, np.nan))
 
@@ -279,16 +157,15 @@ class _Search:
         liquid, starts = self.liquid[number], self.starts.take(number, 1)
         packing = np.where(liquid, self._liquid_packing(self.densest[number % self.count]), np.nan)
         trials = _Trials(number, liquid, starts, np.zeros_like(starts), np.full(len(number), np.inf))
-        # Newton steps cost more, and trials take longer to run together, the more components there are.
-        substitutions, merges = (2, (0, 1, 2, 4)) if len(self.plane) < 4 else (7, (1, 3))
         for iteration in range(_QUICK_STEPS if quick else _MOST_STEPS):
             point = trials.number % self.count
             fluid = self.fluid.take(point)
             here = self._evaluate(fluid, point, trials, packing)
             gap = self._gap(point, here.x, here.rho)
             self._record(point, np.where(gap < _SAME_PHASE, np.maximum(here.distance, 0.0), here.distance), here)
-            # A start is only a direction, so the first step may go uphill.
-            uphill = ~(here.distance <= trials.height + _ENERGY_NOISE) & (iteration > 1)
+            # Where a start is only a direction, the first step may go uphill.
+            is_held = (iteration > 1) | (iteration > 0) & (trials.number >= self.first_aimed)
+            uphill = ~(here.distance <= trials.height + _ENERGY_NOISE) & is_held
             going = _is_promising(here, gap) if iteration else np.isfinite(here.distance)
             going = np.where(uphill, np.abs(here.x * trials.step).sum(0) > _SHORTEST_STEP, going)
             if enough < np.inf:  # At a critical point, trials creep toward the known phase for many steps.
@@ -297,28 +174,36 @@ class _Search:
             if not len(keep := np.flatnonzero(going)):
                 break
             here = take(here, keep) if len(keep) < len(going) else here
-            step = -here.slope
-            if not (iteration or quick) and len(self.known) == 1:
-                self._restrain(step, trials.number[keep], here.x)
-            if iteration == 1 and not quick:
-                _damp(step, here.x, trials, keep)
-            if iteration >= substitutions:
+            if iteration >= self.substitutions:
                 step = _newton_step(fluid.take(keep), here.rho, here.x, here.slope)
                 step *= _stretch(here, step, gap[keep])
-            elif not quick and self.is_cohesive.sum() > 1:
-                _shorten(step, here, trials.liquid[keep] & (self.is_cohesive @ here.x > 0.5))
+            else:
+                step = -here.slope if quick else self._early_step(iteration, fluid, trials, keep, here)
             trials = _moved(trials, keep, here, step, np.flatnonzero(uphill[keep]))
             packing = self._next_packing(here, trials)
-            if iteration in merges and len(keep) > 3 * self.count:
+            if iteration in self.merges and len(keep) > 3 * self.count:
                 trials, packing = take((trials, packing), self._distinct(trials))
         return self.best._replace(distance=np.where(np.isinf(self.best.distance), np.nan, self.best.distance))
 
+    def _early_step(self, iteration: int, fluid: Isotherms, trials: _Trials, keep: Array, here: _Footing) -> Array:
+        """Return the steps of the kept trials: a substitution, held back where it would overshoot, or an aimed step."""
+        step, number = -here.slope, trials.number[keep]
+        if iteration == 0 and len(self.known) == 1:
+            self._restrain(step, number, here.x)
+        if iteration == 1:
+            _damp(step, here.x, trials, keep)
+        if self.is_cohesive.sum() > 1:
+            _shorten(step, here, trials.liquid[keep] & (self.is_cohesive @ here.x > 0.5))
+        if len(aimed := np.flatnonzero(number >= self.first_aimed)):
+            step[:, aimed] = _newton_step(fluid.take(keep[aimed]), *take((here.rho, here.x, here.slope), aimed))
+        return step
+
     def _restrain(self, step: Array, number: Array, x: Array) -> None:
         """Beside a dense gas, the whole first step takes Wilson's liquid past a narrow minimum and into the gas."""
-        held = np.flatnonzero(number // self.count == _WILSON_LIQUID)
+        held = np.flatnonzero(number // self.count == WILSON_LIQUID)
         packing = self.densest[number[held] % self.count]
-        held = held[(packing > _DENSE_GAS) & (packing < 1.0)]
-        step[:, held] *= np.fmin(_BESIDE / np.sqrt((x[:, held] * step[:, held] ** 2).sum(0)), 1.0)
+        held = held[(packing > DENSE_GAS) & (packing < 1.0)]
+        step[:, held] *= np.fmin(BESIDE / np.sqrt((x[:, held] * step[:, held] ** 2).sum(0)), 1.0)
 
     def _next_packing(self, here: _Footing, trials: _Trials) -> Array:
         if self.fluid.model.has_density_root:
@@ -329,7 +214,7 @@ class _Search:
 
     def _liquid_packing(self, packing: Array) -> Array:
         """Liquids at one T and p are packed alike, so one starts the search for another, unless roots may be false."""
-        return np.where((packing > _PLAIN_LIQUID) & (not self.fluid.model.has_false_roots), packing, np.nan)
+        return np.where((packing > PLAIN_LIQUID) & (not self.fluid.model.has_false_roots), packing, np.nan)
 
     def _evaluate(self, fluid: Isotherms, point: Array, trials: _Trials, packing: Array) -> _Footing:
         """`packing` is a guess at the reduced density, or NaN."""

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from phasecalc.equilibrium.density import reduced_density
+from phasecalc.equilibrium.flash.energy_changes import ROUNDING, Phases, cost_of_pouring, fine_rise
 from phasecalc.equilibrium.flash.phase_amounts import divide_feed
 from phasecalc.equilibrium.fugacity import composition_derivatives, on_branch
 from phasecalc.equilibrium.isotherms import Isotherms
@@ -18,16 +19,17 @@ from phasecalc.taylor import Array
 SLOTS = 5
 """Room for four fluid phases and a candidate."""
 _MOST_STEPS, _FEW_STATES = 150, 1000
-_ENERGY_NOISE, _WORST_NOISE, _NEARLY_THERE = 1e-13, 1e-10, 1e-6
-"""A cold multiparameter liquid has the worst rounding error, which must not turn back a step that has converged."""
+_NEARLY_THERE = 1e-6
+"""Within this difference in ln f, a step that gains less than rounding error is not questioned."""
 _MOST_SETBACKS, _FAR_OFF = 25, 1e-3
 """Turned back so often, and still this far off in ln f, a phase is pressing against the end of its branch."""
 _STUCK = 4
-"""The number of setbacks after which substitution is no longer relied on to do away with a phase."""
-_SPENT = 1e-3
-"""Below this share of the feed, a fluid that Newton's method would empty is then poured into the others."""
-_BACKTRACK = 0.3
-"""The share of a step that is tried next if the Gibbs energy rose."""
+"""The number of setbacks after which substitution is no longer relied on to do away with a solid."""
+_SPENT, _NEGLIGIBLE = 1e-3, 1e-3
+"""Below this share of the feed, a fluid that Newton's method would empty is poured into the others, unless that costs
+more than this share of the step's gain."""
+_BACKTRACK, _MOST_GROWTH = 0.3, 100.0
+"""The share of a step that is tried next if the Gibbs energy rose, and the most that a phase may then grow."""
 _STALLED, _STALLED_TOLERANCE = 30, 1e-7
 """After this many steps it is rounding error that keeps ln f apart, and this difference is accepted."""
 _SUBSTITUTIONS, _GOOD_GAIN = 3, 0.1
@@ -70,6 +72,7 @@ class _Descent(NamedTuple):
 
     members: Array
     amounts: Array
+    ln_f: Array
     energy: Array
     error: Array
     by_newton: Array
@@ -104,23 +107,22 @@ def converge(
     """
     count = len(p)
     result, (finished, no), unknown = split.take(np.arange(count)), np.zeros((2, count), bool), np.full(count, np.inf)
-    last = _Descent(np.arange(count), _amounts(split), unknown, unknown, no, np.zeros(count), no)
+    last = _Descent(
+        np.arange(count), _amounts(split), np.zeros(split.x.shape), unknown, unknown, no, np.zeros(count), no
+    )
     previous, substitutions = Phase(split.x, split.rho), _SUBSTITUTIONS + len(z) // 8
     for steps in range(_MOST_STEPS):
         split, ln_phi = _evaluate(fluid, p, split, previous)
         amounts, ln_f = _amounts(split), np.log(split.x) + ln_phi
         split.plane[:], error, energy = _balance(split, amounts, ln_f, solid_plane)
-        # The energy that a step can gain goes as the square of the error, times the amount of the smallest phase.
-        gain = error * split.fractions.min(0) ** 0.5 if fluid.model.has_false_roots else error
-        noise = np.where(gain < _NEARLY_THERE, _WORST_NOISE, _ENERGY_NOISE)
-        accepted = energy <= last.energy + noise * (1.0 + np.abs(last.energy))
+        accepted = _is_no_higher(last, Phases(amounts, ln_f), energy, error, split.plane, solid_plane)
         vanished = _merge_twins(split) | (split.fractions == 0).any(0)
         # Only a step can tell whether a solid forms, so the start itself is never the answer.
         done = accepted & (steps > 0) & ((error < max(tolerance, _STALLED_TOLERANCE * (steps > _STALLED))) | vanished)
         result.put(last.members[done], split.take(np.flatnonzero(done)))
         finished[last.members[done]] = True
         by_newton = ~last.was_cut & (last.by_newton | (steps >= substitutions) & (error > _GOOD_GAIN * last.error))
-        base = np.where(accepted, amounts, last.amounts), np.where(accepted, energy, last.energy)
+        base = (np.where(accepted, new, old) for new, old in zip((amounts, ln_f, energy), last[1:]))
         last = _Descent(
             last.members, *base, error, by_newton | ~accepted, last.setbacks + ~accepted, np.zeros(len(p), bool)
         )
@@ -137,6 +139,14 @@ def converge(
     return result, finished
 
 
+def _is_no_higher(last: _Descent, here: Phases, energy: Array, error: Array, plane: Array, solid_plane: Array) -> Array:
+    rise, noise = energy - last.energy, ROUNDING * (1.0 + np.abs(energy))
+    accepted = rise <= noise
+    if len(close := np.flatnonzero(accepted & (rise > -noise) & (error > _NEARLY_THERE))):
+        accepted[close] = fine_rise(*take((Phases(last.amounts, last.ln_f), here, plane, solid_plane), close)) <= 0
+    return accepted
+
+
 def _propose(
     fluid: Isotherms, z: Array, solid_plane: Array, split: Split, ln_phi: Array, last: _Descent, accepted: Array
 ) -> None:
@@ -149,12 +159,13 @@ def _propose(
         part = split.take(these)
         amounts, ln_f = _amounts(part), np.log(part.x) + ln_phi[..., these]
         change = _newton(fluid.take(these), amounts, solid_plane[:, these], part, ln_f)
-        is_above = (part.x * (ln_f - part.plane)).sum(1) > 0
-        ahead, last.was_cut[these] = _stepped(amounts, change, last.setbacks[these] > _STUCK, is_above)
+        ahead, last.was_cut[these] = _stepped(amounts, change, last.setbacks[these] > _STUCK, ln_f - part.plane)
         split.put(these, _from_amounts(part, ahead))
     if len(these := np.flatnonzero(~accepted)):
         part, base = split.take(these), last.amounts[..., these]
-        split.put(these, _from_amounts(part, base + _BACKTRACK * (_amounts(part) - base)))
+        growth = (part.fractions / base[:-1].sum(1)).max(0)
+        share = np.minimum(_BACKTRACK, _MOST_GROWTH / growth)
+        split.put(these, _from_amounts(part, base + share * (_amounts(part) - base)))
 
 
 def _amounts(split: Split) -> Array:
@@ -248,19 +259,22 @@ def _newton(fluid: Isotherms, amounts: Array, solid_plane: Array, split: Split, 
     return (flow * descent(hessian.T, gradient).T).reshape(phases, phases - 1, n, count).sum(1)
 
 
-def _stepped(amounts: Array, change: Array, is_stuck: Array, is_above: Array) -> tuple[Array, Array]:
+def _stepped(amounts: Array, change: Array, is_stuck: Array, slopes: Array) -> tuple[Array, Array]:
     """Return the next amounts, and whether substitution should take over because the step met the edge of a phase.
 
-    Substitution usually crosses that edge, but overshoots in a very non-ideal liquid. Where it `is_stuck`, this step
-    itself uses up a solid, or a small fluid that `is_above` the tangent plane.
+    Substitution usually crosses that edge, but overshoots in a very non-ideal liquid. This step therefore uses up a
+    small fluid itself, and a solid where it `is_stuck`. `slopes` are the fluids' ln f, counted from the plane.
     """
     moving, fluids = amounts[: len(change)], amounts[:-1]
-    is_spent = is_stuck & is_above & (fluids.sum(1) < np.minimum(_SPENT, -change[: len(fluids)].sum(1)))
+    is_spent = fluids.sum(1) < np.minimum(_SPENT, -change[: len(fluids)].sum(1))
     losses = np.nan_to_num(-change / moving)
     loss = losses.max((0, 1))
     used_up = (losses[-1] == loss) & (loss > 1.0) & is_stuck & (len(change) == len(amounts))
     is_cut = (loss > _MOST_DRAINED) & ~used_up.any(0)
-    moving += change / np.maximum(1.0, np.where(is_cut, loss / _MOST_DRAINED, loss))
+    step = change / np.maximum(1.0, np.where(is_cut, loss / _MOST_DRAINED, loss))
+    if is_spent.any():
+        is_spent &= cost_of_pouring(fluids, slopes) < -_NEGLIGIBLE * (step[: len(fluids)] * slopes).sum((0, 1))
+    moving += step
     amounts[-1][used_up] = 0.0
     if len(these := np.flatnonzero(is_spent.any(0) & ~is_spent.all(0))):
         fluids[..., these] = _poured(fluids[..., these], is_spent[:, these])

@@ -1,7 +1,7 @@
 """Two liquids that the model may have parted, and nature not."""
 
 import pytest
-from helpers import warned
+from helpers import pinned, warned
 
 import phasecalc
 
@@ -42,3 +42,9 @@ def test_a_split_that_lies_below_the_freezing_curve_is_not_doubted():
     table = phasecalc.mixture("benzene-ethanol", p="1atm")
     assert set(table["status"][table["curve"] == "lle"]) == {"metastable"}
     assert not is_doubted(table)
+
+
+def test_a_split_above_both_critical_points_is_extrapolated():
+    table = phasecalc.state(pinned("fatty-ester"), T=[700, 800], p="30MPa", x=0.1)
+    assert table["status"].tolist() == ["ok", "ok", "extrapolated", "extrapolated"]
+    assert warned(table, "above the critical point of every component")

@@ -234,6 +234,12 @@ def test_solids_are_stable_where_the_model_has_no_fluid_to_compare_them_with():
     assert table["phase"].tolist() == ["solid"] * 4
 
 
+def test_a_feed_with_no_sound_liquid_freezes_just_below_its_eutectic():
+    """Both melt above 113 K, and the reference equations have no liquid of this composition."""
+    table = phasecalc.state("isobutane+R23", x=0.8, T=112, p=1.7e5, model="reference")
+    assert table["phase"].tolist() == ["solid"] * 2
+
+
 def test_a_liquid_between_hot_water_and_a_dense_feed_is_found():
     """Its amount must dwindle to nothing at the boundary, and not vanish at once."""
     feed = {"x": [0.5084, 0.4496, 0.042], "p": 37.224e6}

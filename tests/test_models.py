@@ -12,6 +12,7 @@ from phasecalc.cards.families.cubic import COMBINING_RULES
 from phasecalc.equilibrium.density import _TOLERANCE, _walk
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.models.base import Model
+from phasecalc.models.clusters import WithClusters
 from phasecalc.models.cubic.closed_form import ClassicCubic
 from phasecalc.models.translation import Translated
 
@@ -45,13 +46,14 @@ def label(options):
             for system in ("CO2+water+n-hexane", "methane+R134a+toluene", "ethanol+ammonia+n-hexane", BONDED, SOUR)
         ),
         ("series.yaml", {"mixing": "mhv1"}),
+        *((system, {}) for system in ("HF+water+propane", "propane+HF+water")),
     ],
 )
 def test_closed_forms_equal_the_taylor_route(system, options):
     pairs = "{between: [benzene, ethanol], redlich_kister: {a: [1, -0.4, 0.3, 0.2], b: [90, 30]}}"
     write("series.yaml", f"components: [benzene, ethanol, water]\npairs: [{pairs}]")
     fluid = case_of(system, **options).model
-    assert isinstance(fluid, ClassicCubic)
+    assert isinstance(fluid, ClassicCubic | WithClusters)
     T, rho = np.array([150.0, 300.0, 700.0, 3000.0]), np.array([1e-9, 9e3, 2e3, 5e3])
     x = np.array([[0.2, 0.5, 0.3], [0.1, 0.6, 0.3], [0.0, 0.5, 0.5], [0.9, 0.1, 0.0]]).T
     for short, general in zip(

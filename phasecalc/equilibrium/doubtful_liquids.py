@@ -1,4 +1,4 @@
-"""Two liquids that may be parted by the model alone, under a mixing rule whose parameters come from low pressures."""
+"""Two fluids that may be parted by the model alone, under a mixing rule whose parameters come from low pressures."""
 
 from __future__ import annotations
 
@@ -56,6 +56,22 @@ def parted_by_pressure(system: System, T: Array, p: Array, first: Phase, second:
         system.warn(
             "Some liquids part only under pressure, but their parameters come from low pressures. "
             "That split may be the model's alone, so it is not marked ok."
+        )
+    return doubtful
+
+
+def parted_above_critical_points(system: System, T: Array, p: Array, first: Phase, second: Phase) -> Array:
+    """Tell where two fluids part though they are hotter and more compressed than any component's critical point.
+
+    Water with a gas does so, and helium with most fluids. But the pair's energy, carried up from room temperature,
+    also parts hot CO2 from a fatty ester, and does not place the real splits well.
+    """
+    Tc, pc, *_ = system.model.scales
+    doubtful = (Tc.max() < T) & (pc.max() < p) & np.isfinite(first.rho + second.rho)
+    if doubtful.any():
+        system.warn(
+            "Some fluids part above the critical point of every component, far from the data behind their parameters. "
+            "Few mixtures really do, so those rows are not marked ok."
         )
     return doubtful
 

@@ -148,7 +148,7 @@ class _Search:
         liquid, self.first_aimed = np.arange(self.kinds) >= starts.first_liquid, starts.first_aimed * self.count
         self.starts, self.liquid = starts.ln_amounts.reshape(n, -1), np.repeat(liquid, self.count)
         # Newton steps cost more, and trials take longer to run together, the more components there are.
-        self.substitutions, self.merges = (2, (0, 1, 2, 4)) if n < 4 else (7, (1, 3))
+        self.substitutions, self.merges = (2, [0, 1, 2, 4]) if n < 4 else (7, [1, 3])
         self.same_branch = liquid[:, None] == liquid
         self.best = TrialPhase(np.full(self.count, np.inf), np.full(plane.shape, np.nan), np.full(self.count, np.nan))
 

@@ -86,7 +86,8 @@ def is_cohesive(fluid: Isotherms) -> Array:
 
 def _from_known(fluid: Isotherms, known: Sequence[Phase], light: Array, heavy: Array, ln_K: Array) -> Iterator[Array]:
     """`light` and `heavy` are the most and the least volatile of the known phases."""
-    packing = np.min([reduced_density(fluid.model, phase.rho, phase.x) for phase in known] or [0.0], axis=0)
+    packings = [reduced_density(fluid.model, phase.rho, phase.x) for phase in known]
+    packing = np.min(packings, axis=0) if known else np.zeros(1)
     if len(known) < 2:
         # A dense gas has no liquid root of its own, and Wilson's liquid overshoots.
         yield light - _PART_WAY * ln_K * ((packing > DENSE_GAS) & (packing < 1.0))

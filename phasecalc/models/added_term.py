@@ -25,7 +25,13 @@ class WithTerm(Model):
         return self.base.liquid_start(thermal[0], x)
 
     def along_density(self, thermal: Thermal, rho: Array, x: Array) -> tuple[Array, Array, Array]:
-        own, added = self.base.along_density(thermal[0], rho, x), self.term.along_density(thermal[1], rho, x)
+        return self.along_isotherm(self.isotherm(thermal, x), rho)
+
+    def isotherm(self, thermal: Thermal, x: Array) -> Thermal:
+        return self.base.isotherm(thermal[0], x), self.term.isotherm(thermal[1], x)
+
+    def along_isotherm(self, isotherm: Thermal, rho: Array) -> tuple[Array, Array, Array]:
+        own, added = self.base.along_isotherm(isotherm[0], rho), self.term.along_isotherm(isotherm[1], rho)
         return own[0] + added[0], own[1] + (added[1] - 1.0), own[2] + (added[2] - 1.0)
 
     def residual(self, thermal: Thermal, rho: Array, x: Array, hessian: bool = False) -> Residual:

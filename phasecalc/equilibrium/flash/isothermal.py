@@ -24,8 +24,8 @@ from phasecalc.taylor import Array
 _TOLERANCE, _ROUGH_TOLERANCE = 1e-10, 5e-2
 """On the difference in ln f between phases."""
 _MOST_ROUNDS, _SHARPEST_HALVES = 12, 5.0
-_SURELY_FROZEN, _LEFT_FLUID = 0.95, 1e-7
-"""A start from the solids freezes what is below this share of its melting point, but for this share of its amount."""
+_FROZEN_BELOW, _LEFT_FLUID = (0.95, 1.0), 1e-7
+"""Starts from the solids freeze what is below these shares of its melting point, but for this share of its amount."""
 
 
 def flash(
@@ -54,8 +54,8 @@ def flash(
     if glass is not None:
         for x, rho, fraction in zip(split.x, split.rho, split.fractions):
             solved &= ~((fraction > 0) & is_glass(fluid, Phase(x, rho), glass))
-    if solids and not solved.all():
-        frozen = (_SURELY_FROZEN * melting_points(solids, n)[:, None] > fluid.T) & np.isfinite(frozen_plane)
+    for share in _FROZEN_BELOW if solids and not solved.all() else ():
+        frozen = (share * melting_points(solids, n)[:, None] > fluid.T) & np.isfinite(frozen_plane)
         if len(again := np.flatnonzero(~solved & frozen.any(0))):
             again = _start_from_solids(fluid, p, z, split, again, np.where(frozen, frozen_plane, np.inf))
             solved |= _descend(fluid, p, z, split, again, frozen_plane, glass, rough)

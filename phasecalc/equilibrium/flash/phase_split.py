@@ -122,9 +122,10 @@ def converge(
         result.put(last.members[done], split.take(np.flatnonzero(done)))
         finished[last.members[done]] = True
         by_newton = ~last.was_cut & (last.by_newton | (steps >= substitutions) & (error > _GOOD_GAIN * last.error))
-        base = (np.where(accepted, new, old) for new, old in zip((amounts, ln_f, energy), last[1:]))
+        base = np.where(accepted, amounts, last.amounts), np.where(accepted, ln_f, last.ln_f)
+        energy = np.where(accepted, energy, last.energy)
         last = _Descent(
-            last.members, *base, error, by_newton | ~accepted, last.setbacks + ~accepted, np.zeros(len(p), bool)
+            last.members, *base, energy, error, by_newton | ~accepted, last.setbacks + ~accepted, np.zeros(len(p), bool)
         )
         is_blocked = (last.setbacks > _MOST_SETBACKS) & (error > _FAR_OFF)
         keep = np.flatnonzero(~done & np.isfinite(last.energy) & ~is_blocked)

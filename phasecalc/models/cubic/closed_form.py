@@ -41,8 +41,14 @@ class ClassicCubic(Translated):
         return L, rho / (1.0 + L), -logs[0], (logs[1] - logs[2]) / self._width, volumes[3]
 
     def along_density(self, thermal: Thermal, rho: Array, x: Array) -> tuple[Array, Array, Array]:
-        L, _, repulsion, h, b = self._logarithms(rho, x)
-        Q = self.rule.mix(thermal, x)[0] / b
+        return self.along_isotherm(self.isotherm(thermal, x), rho)
+
+    def isotherm(self, thermal: Thermal, x: Array) -> Thermal:
+        return self.rule.mix(thermal, x)[0], x
+
+    def along_isotherm(self, isotherm: Thermal, rho: Array) -> tuple[Array, Array, Array]:
+        L, _, repulsion, h, b = self._logarithms(rho, isotherm[1])
+        Q = isotherm[0] / b
         e = L / (1.0 + L)
         pull = Q * (e[1] - e[2]) / self._width
         return repulsion - Q * h, 1.0 - e[0] - pull, (1.0 - e[0]) ** 2 - pull * (2.0 - e[1] - e[2])

@@ -7,14 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from phasecalc.constants import R
 from phasecalc.models.added_term import WithTerm
 from phasecalc.models.base import Model, Thermal
 from phasecalc.models.batches import take
+from phasecalc.models.clusters import Cluster
 from phasecalc.models.cubic.closed_form import ClassicCubic
 from phasecalc.models.cubic.dimers_in_oil import parting_energy, solvation
 from phasecalc.models.cubic.fluids import SHAPES
-from phasecalc.models.ideal_gas import REFERENCE_PRESSURE
 from phasecalc.taylor import Array, Value, exp, log, log1p, softly_bounded, sqrt, value_of
 
 _CRITICAL_PACKING = SHAPES["pr"].critical(0.0)[1] / SHAPES["pr"].critical(0.0)[3]
@@ -35,7 +34,7 @@ class Dimerization(NamedTuple):
 
     def ln_constant(self, T: Value) -> Value:
         """Return ln K, with K = c_dimer/c_monomer^2 in m3/mol."""
-        return (self.entropy - self.enthalpy / T) / R + log(T * (R / REFERENCE_PRESSURE))
+        return Cluster(2, *self).ln_constant(T)
 
 
 def ln_monomer_share(strength: Value) -> Value:
@@ -142,8 +141,9 @@ class WithDimers(WithTerm):
     def _gas_root(self, thermal: Thermal, target: Array, x: Array, rho: Array) -> Array:
         """Apply Newton's method within a bracket. Where the isotherm turns over first, only the liquid is left."""
         low, high = 0.0 * rho, 1.0 / (self.cubic.rule.fluids.b @ x / _CRITICAL_PACKING - self.cubic.shifts @ x)
+        isotherm = self.isotherm(thermal, x)
         for _ in range(_MOST_STEPS):
-            _, Z, slope = self.along_density(thermal, rho, x)
+            _, Z, slope = self.along_isotherm(isotherm, rho)
             step = (target - rho * Z) / slope
             is_found, is_short = (np.abs(step) < _DENSITY_TOLERANCE * rho) & (slope > 0), (slope > 0) & (step > 0)
             low, high = np.where(is_short, rho, low), np.where(is_short, high, rho)

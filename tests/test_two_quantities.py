@@ -179,3 +179,11 @@ def test_a_vapour_fraction_is_found_nearer_to_a_critical_point_than_the_flash_ca
     feed = {"x": [0.172950876, 0.763986144, 0.0630629798], "T": 370.641726}
     table = phasecalc.state(pinned("wet-hexane"), q=0.916606427, **feed)
     assert table["fraction"][table["phase"] == "vapor"] == pytest.approx([0.916606427] * 2)
+
+
+def test_a_dense_liquid_is_found_from_u_and_v_though_its_isochore_has_no_state_when_hot():
+    """At 0.8 Tc that volume needs 150 MPa, where the estimated crystal is far outside its range."""
+    fluid = "cis-1,2-dimethylcyclopentane"
+    start = phasecalc.state(fluid, T=290.0, p=2.8e6)
+    back = phasecalc.state(fluid, u=start["u_J_mol"], v=start["v_m3_mol"])
+    assert (*back["T_K"], *back["p_Pa"]) == pytest.approx((290.0, 2.8e6), rel=1e-6)

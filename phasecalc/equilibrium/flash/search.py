@@ -79,10 +79,11 @@ class Search:
     def note(self, members: Array, states: Assembly, level: Array) -> Array:
         """Narrow the brackets with what was found at a level, and return the shortfall."""
         miss = shortfall(self.system, states, self.goal.quantity, self.goal.given[self.goal.quantity][members])
-        is_open = np.isnan(self.misses[:, members])
+        is_open, usual = np.isnan(self.misses[:, members]), int(self.goal.quantity == "u")
         for side, here in enumerate((miss <= 0, miss > 0)):
             # A model that has no state is taken to be too cold, or too compressed, unless that side is known.
-            lost = np.isnan(miss) & is_open[side] & ((side == 0) | ~is_open[0])
+            # Along an isochore it is the hot side that is compressed.
+            lost = np.isnan(miss) & is_open[side] & ((side == usual) | ~is_open[usual])
             self.levels[side, members[here | lost]] = level[here | lost]
             self.misses[side, members[here]], self.breaks[side, members[lost]] = miss[here], True
             self.ends[side].put(members[here], states.take(here))

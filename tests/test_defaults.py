@@ -13,6 +13,8 @@ from phasecalc.cards.families.cubic.build import cubic_fluids
 from phasecalc.cards.tables import read_rows
 from phasecalc.commands.critical import command as critical_command
 from phasecalc.equilibrium.outcome import Outcome
+from phasecalc.equilibrium.phase import Phase
+from phasecalc.equilibrium.uncertainty import BubblePoints
 from phasecalc.models.cubic.mixing_pairwise import Pairwise
 from phasecalc.models.cubic.mixing_vdw import GeometricRule
 
@@ -127,6 +129,47 @@ def test_the_stated_error_follows_the_footing_and_the_distance_from_the_data():
     assert np.isnan(phasecalc.saturation(cards("propane"), T=300)["p_uncertainty"])
     low, high = phasecalc.saturation("toluene", T=[250, 450])["p_uncertainty"]
     assert 0 < high < min(low, 0.03)
+
+
+def test_the_leverage_of_a_steep_bubble_curve_is_how_far_the_pair_moves_it():
+    """The expected values are finite differences of whole solves. The low-pressure rule would give about 1."""
+
+    def bubbles(term):
+        pair = f"{{between: [CO2, C16], correction: {{method: eppr78, a: [{term}]}}}}"
+        card = write("pair.yaml", f"components: [CO2, C16]\nmodel: pr-twu\nmixing: pairwise\npairs: [{pair}]")
+        return case_of(card).model, phasecalc.mixture(
+            card, T=333, x=[[0.8, 0.2], [0.9, 0.1]], curve="bubble", p_max=3e7
+        )
+
+    (model, table), (_, moved) = bubbles(0.0), bubbles(1e-4)
+    phases = [
+        Phase(np.array([table[f"{letter}1"], table[f"{letter}2"]]), 1 / table[f"v_{name}_m3_mol"])
+        for letter, name in (("x", "liquid"), ("y", "vapor"))
+    ]
+    leverage = BubblePoints.of(model, table["T_K"], table["p_Pa"], *phases).exposure(0, 1).leverage
+    assert leverage == pytest.approx(np.log(moved["p_Pa"] / table["p_Pa"]) / 1e-4, rel=0.4)
+    assert leverage[1] > 2
+
+
+def test_the_stated_error_does_not_shrink_at_the_critical_end_of_a_curve():
+    table = phasecalc.mixture("CO2+n-decane", T=344, points=12, model="pr-twu")
+    *_, beside, critical = table["p_uncertainty"][table["curve"] == "vle"][
+        np.argsort(table["x1"][table["curve"] == "vle"])
+    ]
+    assert critical >= beside > 0
+
+
+def test_the_stated_error_of_a_mixture_ends_in_that_of_each_pure_fluid_even_beside_its_critical_point():
+    table = phasecalc.mixture("CO2+toluene", T=303, x=[[1, 0], [0.9, 0.1]], curve="bubble", model="pr-twu")
+    pure, mixed = table["p_uncertainty"]
+    assert pure < phasecalc.saturation("CO2", T=303, model="pr-twu")["p_uncertainty"][0] < mixed
+
+
+@pytest.mark.parametrize(("oil", "MPa"), [("ethyl stearate", 18.3), ("methyl linolenate", 18.5)])
+def test_dense_co2_mixes_with_a_fatty_ester(oil, MPa):
+    """The critical pressures at 333 K are model-recalled. The first bounds a fit, and the second is not used."""
+    table = phasecalc.state(f"CO2+{oil}", T=333, p=1.3e6 * MPa, x="0.9:0.995:20")
+    assert len(table) == 20
 
 
 def test_a_cubic_states_no_error_for_a_quantum_liquid():

@@ -48,3 +48,10 @@ def test_a_split_above_both_critical_points_is_extrapolated():
     table = phasecalc.state(pinned("fatty-ester"), T=[700, 800], p="30MPa", x=0.1)
     assert table["status"].tolist() == ["ok", "ok", "extrapolated", "extrapolated"]
     assert warned(table, "above the critical point of every component")
+
+
+def test_a_dense_gas_that_parts_from_an_oil_again_under_pressure_is_doubted():
+    """They are known to mix at 333 K from about 18 MPa up."""
+    table = phasecalc.state("CO2+C16", T=333, p=[1.5e7, 3e7, 8e7], x=0.95)
+    assert table["status"].tolist() == ["ok", "ok", "ok", "extrapolated", "extrapolated"]
+    assert set(phasecalc.state("CO2+water", T=333, p=8e7, x=0.5)["status"]) == {"ok"}

@@ -216,7 +216,7 @@ def test_a_three_phase_line_leads_to_the_critical_line_at_its_other_end():
 def test_states_that_rounding_hides_beside_a_critical_point_fail_no_curve():
     system, z = "nitrogen+tetraethylene glycol dimethyl ether+acetone", [0.5342, 0.2932, 0.1726]
     bubble = phasecalc.mixture(system, x=z, curve="bubble", points=60, p_max=1.1e8)
-    assert set(bubble["status"][bubble["branch"] == 1]) == {"ok"}
+    assert set(bubble["status"][bubble["branch"] == 1]) == {"ok", "extrapolated"}
 
 
 def test_a_mole_fraction_too_small_for_a_float_fails_no_row():

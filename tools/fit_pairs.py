@@ -146,7 +146,7 @@ def _print_false_splits(judged: list[tuple[Linearised, Prior]]) -> None:
     parted = [
         pair.breaks_bounds(prior.mean)
         for pair, prior in judged
-        if set(pair.rows.value[pair.rows.kind == "miscible"]) == {1.0} and "water" not in pair.pair
+        if set(pair.rows.query("kind == 'miscible' and p_Pa.isna()").value) == {1.0} and "water" not in pair.pair
     ]
     print(f"{len(parted)} pairs without water are listed as mixing, of which {sum(parted)} part when they are left out")
 

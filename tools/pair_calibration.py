@@ -40,7 +40,10 @@ def _fit_quantile(
             np.average(COVERAGE * miss + 0.05 * np.logaddexp(0, -miss / 0.05), weights=weights) + _PULL * steps @ steps
         )
 
-    return constants(minimize(loss, np.zeros(len(start)), method="L-BFGS-B").x)
+    best = minimize(loss, np.zeros(len(start)), method="L-BFGS-B")
+    if not np.isfinite(best.fun):
+        raise ValueError("A point has no expected error, so the constants would stay at their starts.")
+    return constants(best.x)
 
 
 def _compound_errors(cas: str, judged: pd.DataFrame, fitted: pd.DataFrame):
@@ -88,10 +91,10 @@ def pure_constants(folder: Path, origins: dict[str, str]) -> dict[str, float]:
 
 def bubble_bounds(points: pd.DataFrame, pure: dict[str, float]) -> Callable[[dict], np.ndarray]:
     """Return the expected error of each left-out point, as a function of the constants."""
-    x, y, p, ratio, distance = (points[name].to_numpy() for name in ("x1", "y1", "p_Pa", "volume_ratio", "distance"))
+    y, p, distance = (points[name].to_numpy() for name in ("y1", "p_Pa", "distance"))
     levels = [points[f"origin{side}"].map(lambda own: pure.get(f"fluid.{own}", 0.0)).to_numpy() for side in (1, 2)]
     of_fluids = uncertainty.of_vapor_pressure(y * levels[0] + (1 - y) * levels[1], p, pure)
-    lever = uncertainty.leverage(x, 1 - x, y, 1 - y, ratio)
+    exposure = uncertainty.Exposure(*(points[name].to_numpy() for name in uncertainty.Exposure._fields))
     groups = [
         (key, index, {name: own.to_numpy() for name, own in points.iloc[index].items()})
         for key, index in points.groupby(["basis", "method"]).indices.items()
@@ -106,7 +109,8 @@ def bubble_bounds(points: pd.DataFrame, pure: dict[str, float]) -> Callable[[dic
                 spread[index] = fitted_spread(method, own["size"], own["remainder"], own["deviation"], constants)
             else:
                 spread[index] = reference_spread(own["deviation"], own["critical_ratio"], constants)
-        return np.hypot(constants["pure_share"] * of_fluids, uncertainty.of_pair(spread, lever, distance, constants))
+        of_pair = uncertainty.of_pair(spread, exposure, distance, constants)
+        return np.hypot(constants["pure_share"] * of_fluids, of_pair)
 
     return bound
 
@@ -123,6 +127,7 @@ def pair_constants(points: pd.DataFrame, pure: dict[str, float]) -> dict[str, fl
         "per_ln_T": 0.5,
     }
     start |= {"reference.measured": 0.03, "reference.unmeasured": 0.06, "reference.exponent": 1.0}
-    found = _fit_quantile(bubble_bounds(points, pure), points, start | {"pure_share": 0.8, "leverage_exponent": 0.7})
+    start |= {"pure_share": 0.8, "leverage_exponent": 0.7, "per_nearness": 0.3, "per_ln_volatility": 0.5}
+    found = _fit_quantile(bubble_bounds(points, pure), points, start)
     # The mixture cards are close fits to several papers, as the best-measured pairs of the table are.
     return found | {"card": fitted_spread("unifac", 1.0, 0.02, 0.01, found)}

@@ -11,7 +11,7 @@ from pair_residuals import SOLUBILITY_SCATTER, Sensitivity
 from pair_splits import curvatures
 
 from phasecalc.commands.request import Request
-from phasecalc.equilibrium.uncertainty import beyond
+from phasecalc.equilibrium.uncertainty import Exposure, beyond
 
 _WORST = 12.0
 """No point scores worse than this many times its usual scatter."""
@@ -142,9 +142,8 @@ def reference_rating(pair: Linearised, terms: np.ndarray) -> str:
 
 
 def _points(pair: Linearised, mask: np.ndarray, errors: np.ndarray, **labels) -> pd.DataFrame:
-    own = pair.rows.assign(
-        error=np.abs(np.expm1(errors)), y1=pair.deviations.y1, volume_ratio=pair.deviations.volume_ratio
-    )
+    exposure = Exposure(*pair.deviations.exposure.T)
+    own = pair.rows.assign(error=np.abs(np.expm1(errors)), y1=pair.deviations.y1, **exposure._asdict())
     own = own[mask & own.kind.isin(_PRESSURES)].dropna(subset="error")
     defaults = {
         "method": pair.method,

@@ -17,6 +17,7 @@ from compressed_gases import HOT_SOURCE, compressed_rows, hot_co2_rows
 from compressed_gases import SOURCE as COMPRESSED_SOURCE
 from crystals import crystal_rows
 from dechema import dechema_points
+from dense_co2 import dense_co2_rows
 from gas_solubility import SOURCE as SOLVATION_SOURCE
 from gas_solubility import solvation_energies, solvation_points
 from heats_of_mixing import heat_rows
@@ -139,7 +140,7 @@ def pair_measurements(folder: Path) -> dict[tuple[str, str], pd.DataFrame]:
     tables += [compressed_rows(_henry_constant), hot_co2_rows(), layer_rows(), heavy_alkane_rows(), dense_gas_rows()]
     solutes = [entry for key, entry in fluid_entries().items() if key not in _HENRY]
     henry, measured = sander_points(solutes), {kind: screened(kind, read_mixtures(folder, kind)) for kind in _MEASURED}
-    tables += [solvation_rows(), absorbed_rows(), heat_rows(measured["enthalpy"])]
+    tables += [solvation_rows(), absorbed_rows(), dense_co2_rows(), heat_rows(measured["enthalpy"])]
     hydration = hydration_points([entry for entry in solutes if entry.cas not in set(henry.cas1)])
     aqueous = solubility_points(solutes)
     compiled = {"published": dechema_points(), "compiled": pd.concat([henry, hydration])}

@@ -15,9 +15,9 @@ from phasecalc.equilibrium.density import find_density, reduced_density
 from phasecalc.equilibrium.excess import excess_properties
 from phasecalc.equilibrium.fugacity import on_branch
 from phasecalc.equilibrium.isotherms import Isotherms
-from phasecalc.equilibrium.properties import fluid_departures
 from phasecalc.equilibrium.solids import melting_points
 from phasecalc.equilibrium.system import System
+from phasecalc.equilibrium.uncertainty import BubblePoints, Exposure
 from phasecalc.fitting.predict import Predictor
 from phasecalc.inputs.measurements import Measurements
 from phasecalc.models.cubic.equation import cubic_energy
@@ -44,7 +44,8 @@ class Deviations(NamedTuple):
     """The usual scatter between laboratories."""
     slopes: np.ndarray
     y1: np.ndarray
-    volume_ratio: np.ndarray
+    exposure: np.ndarray
+    """Of a bubble point, with a column for each field of `Exposure`."""
 
 
 def _both(x1):
@@ -96,7 +97,8 @@ class PairResiduals:
         return rows.T_K.to_numpy(), rows.p_Pa.to_numpy(), rows.x1.to_numpy()
 
     def __call__(self, system: System, change: Sensitivity) -> Deviations:
-        result = Deviations(*np.zeros((2, self.count)), np.zeros((self.count, SIZE)), *np.zeros((2, self.count)))
+        shapes = (), (), (SIZE,), (), (len(Exposure._fields),)
+        result = Deviations(*(np.zeros((self.count, *shape)) for shape in shapes))
         for kind, (index, rows) in self.kinds.items():
             for whole, part in zip(
                 result, getattr(self, f"_{kind}")(system, change, *self._state(rows), rows.value.to_numpy())
@@ -128,11 +130,11 @@ class PairResiduals:
     def _bubble(self, system, change, T, measured, x1, _, kind="bubble"):
         p = self.predictors[kind](system, quick=True)["p"]
         liquid, vapor = unpack(self.predictors[kind].states[0, 1], 2)[2]
-        y, volumes = vapor.x, fluid_departures(system.model, T, p, p, liquid).partial_volume
-        swelling = p * (1 / vapor.rho - (y * volumes).sum(0)) / (system.model.gas_constant * T)
+        points = BubblePoints.of(system.model, T, p, liquid, vapor)
+        y, swelling = points.y, points.swelling
         slopes = (change.toward(T, p, x1, y[0]) - change.energy(T, p, y[0], liquid=False)) / swelling
         sigma = 0.008 * (1 + (1e3 / measured) ** 0.5) / np.clip(np.nan_to_num(np.abs(swelling), nan=0.3), 0.15, 1.0)
-        return np.log(p / measured), sigma, slopes, y[0], vapor.rho / liquid.rho
+        return np.log(p / measured), sigma, slopes, y[0], points.exposure(0, 1)
 
     def _enthalpy(self, system, change, T, p, x1, measured):
         colder, warmer = (change.energy(T * (1 + step), p, x1) for step in (-_STEP, _STEP))

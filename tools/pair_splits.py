@@ -17,18 +17,27 @@ _LEAN = np.array([0.01, 0.02, 0.033, 0.05, 0.075])
 SPLIT_GRID = np.r_[_LEAN, np.linspace(0.1, 0.9, 17), 1.0 - _LEAN[::-1]]
 
 
-def curvatures(model, change: Sensitivity, temperatures):
+def curvatures(model, change: Sensitivity, temperatures, pressure: float = LIQUID_PRESSURE):
     """Return x1 x2 d2(G/RT)/dx2 of the liquid, which is negative where it splits, and its slopes, on SPLIT_GRID."""
     T, x1, step = np.repeat(temperatures, len(SPLIT_GRID)), np.tile(SPLIT_GRID, len(temperatures)), 1e-3
-    p = np.full(len(T), LIQUID_PRESSURE)
+    p = np.full(len(T), pressure)
     below, above = (np.subtract(*liquid_potentials(model, T, p, x1 + own)) for own in (-step, step))
     bend = sum(weight * change.energy(T, p, x1 + own) for weight, own in ((1, -step), (-2, 0), (1, step))) / step**2
     shape = len(temperatures), len(SPLIT_GRID)
     return (x1 * (1 - x1) * (above - below) / (2 * step)).reshape(shape), (x1 * (1 - x1) * bend).T.reshape(*shape, SIZE)
 
 
+def _under_pressure(change: Sensitivity, states: pd.DataFrame, terms: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """At these states a dense gas mixes with the liquid. Its bubble points say all else that is known."""
+    each = [curvatures(change.model, change, [T], p) for T, p in zip(states.T_K, states.p_Pa)]
+    fitted, slopes = (np.concatenate(own, axis=1)[0] for own in zip(*each))
+    return slopes, MARGIN - fitted + slopes @ terms
+
+
 def split_bounds(change: Sensitivity, rows: pd.DataFrame, terms: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return rows and limits, for rows @ terms >= limits. Solubilities or a critical point decide alone."""
+    if len(compressed := rows[(rows.kind == "miscible") & (rows.p_Pa > LIQUID_PRESSURE)]):
+        return _under_pressure(change, compressed, terms)
     known = dict(zip(rows.T_K[rows.kind == "miscible"], rows.value[rows.kind == "miscible"]))
     lowest, highest = rows.T_K.min(), rows.T_K.max()
     is_settled = "solubility" in set(rows.kind) or len(set(known.values())) > 1

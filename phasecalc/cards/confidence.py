@@ -14,7 +14,7 @@ from phasecalc.cards.reactions import reacting_pairs
 from phasecalc.cards.recipe import Recipe
 from phasecalc.cards.system import Component
 from phasecalc.cards.tables import rows_starting
-from phasecalc.equilibrium.uncertainty import beyond, leverage, of_pair, of_sublimation_pressure, of_vapor_pressure
+from phasecalc.equilibrium.uncertainty import BubblePoints, beyond, of_pair, of_sublimation_pressure, of_vapor_pressure
 from phasecalc.taylor import Array
 
 _MINOR = 0.05
@@ -143,17 +143,19 @@ class Confidence:
         of_solid = of_sublimation_pressure(level, p, np.maximum(triple_p, p), constants)
         return _rounded(np.where(triple_p > p, of_solid, of_vapor_pressure(level, p, constants)))
 
-    def of_bubble_pressure(self, T: Array, p: Array, x: Array, y: Array, volume_ratio: Array) -> Array:
+    @property
+    def has_figures(self) -> bool:
+        return not np.isnan(self._levels).all()
+
+    def of_bubble_pressure(self, T: Array, p: Array, points: BubblePoints) -> Array:
         """The errors of the pure fluids and of the pairs are taken to be independent."""
-        if np.isnan(self._levels).all():
-            return np.full(len(p), np.nan)
-        constants, is_absent = calibration(), ~(y > _TRACE * np.isnan(self._levels)[:, None])
-        pure = np.where(is_absent, 0.0, y * of_vapor_pressure(self._levels[:, None], p, constants))
+        constants, is_absent = calibration(), ~(points.y > _TRACE * np.isnan(self._levels)[:, None])
+        pure = np.where(is_absent, 0.0, points.y * of_vapor_pressure(self._levels[:, None], p, constants))
         variance = (constants["pure_share"] * pure.sum(0)) ** 2
         for i, j in self.system.pairs():
-            footing, lever = self.of_pair(i, j), leverage(x[i], x[j], y[i], y[j], volume_ratio)
-            own = of_pair(footing.spread, lever, beyond(T, *footing.temperatures), constants)
-            variance += np.where(lever == 0, 0.0, own**2)
+            footing, exposure = self.of_pair(i, j), points.exposure(i, j)
+            own = of_pair(footing.spread, exposure, beyond(T, *footing.temperatures), constants)
+            variance += np.where(exposure.leverage == 0, 0.0, own**2)
         return _rounded(np.sqrt(variance))
 
 

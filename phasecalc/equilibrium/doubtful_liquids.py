@@ -17,6 +17,8 @@ from phasecalc.models.base import Model
 from phasecalc.taylor import Array
 
 _LOW_PRESSURE, _HIGH_PRESSURE = 1e6, 3e6
+_OF_DENSE_GASES = (1.2e7, 2.3e7, 3.6e7)
+"""The lower pressures at which a mixture with a gas is tried, since at 1 MPa that gas would boil off."""
 _LIQUID_TC, _MOSTLY, _DENSE = 400.0, 0.9, 1.35
 """A liquid here has a large share of components with a critical temperature above the first, and a high packing."""
 _SHARES = (0.1, 0.3, 0.5, 0.7, 0.9)
@@ -37,21 +39,32 @@ def _on_tie_line(fluid: Isotherms, p: Array, first: Phase, second: Phase) -> Ite
         yield Phase(x, find_density(fluid, p, x, np.ones(len(p), bool)))
 
 
+def _at_pressure(model: Model, T: Array, p: float, first: Phase, second: Phase, these: Array) -> tuple[Array, Array]:
+    """Return whether each place on these tie lines is inside the spinodal at that pressure, and its reduced density."""
+    fluid = Isotherms(model, T[these])
+    places = list(_on_tie_line(fluid, np.full(len(these), p), first.take(these), second.take(these)))
+    curvatures = np.array([smallest_curvature(fluid, phase)[0] for phase in places])
+    return curvatures < 0, np.array([reduced_density(model, rho, x) for x, rho in places])
+
+
 def parted_by_pressure(system: System, T: Array, p: Array, first: Phase, second: Phase) -> Array:
-    """Tell where two liquids would mix at low pressure, and warn of it. At a critical point the two are the same.
+    """Tell where two liquids, or the one of a critical point, would mix at a lower pressure, and warn of it.
 
     The rule keeps the covolume linear, so it overstates the excess volume of molecules of unlike size. Real liquids
-    barely feel the pressure: hexane and ethanol stay mixed where the model parts them.
+    barely feel the pressure: hexane and ethanol stay mixed where the model parts them, and so do dense CO2 and hexadecane.
     """
-    model, doubtful = system.model, p > _HIGH_PRESSURE
-    if doubtful.any():
-        doubtful &= _are_liquids(model, first, second)
-    if not len(these := np.flatnonzero(doubtful)):
+    model, doubtful = system.model, np.zeros(len(p), bool)
+    if not (p > _HIGH_PRESSURE).any():
         return doubtful
-    fluid, low = Isotherms(model, T[these]), np.full(len(these), _LOW_PRESSURE)
-    for phase in _on_tie_line(fluid, low, first.take(these), second.take(these)):
-        is_parted = (smallest_curvature(fluid, phase)[0] < 0) & (reduced_density(model, phase.rho, phase.x) > 1.0)
-        doubtful[these[is_parted]] = False
+    are_liquids = _are_liquids(model, first, second)
+    if len(these := np.flatnonzero(are_liquids & (p > _HIGH_PRESSURE))):
+        is_parted, packing = _at_pressure(model, T, _LOW_PRESSURE, first, second, these)
+        doubtful[these] = ~(is_parted & (packing > 1.0)).any(0)
+    are_dense = np.minimum(*(reduced_density(model, rho, x) for x, rho in (first, second))) > _DENSE
+    for lower in _OF_DENSE_GASES:
+        if len(these := np.flatnonzero(are_dense & ~are_liquids & ~doubtful & (p > lower))):
+            is_parted, packing = _at_pressure(model, T, lower, first, second, these)
+            doubtful[these] = (~is_parted & (packing > _DENSE)).all(0)
     if doubtful.any():
         system.warn(
             "Some liquids part only under pressure, but their parameters come from low pressures. "

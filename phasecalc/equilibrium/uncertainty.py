@@ -3,13 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
+from phasecalc.equilibrium.phase import Phase
+from phasecalc.models.base import Model
 from phasecalc.taylor import Array
 
 _LEAST_CONTRAST = 0.3
 """Toward a critical point the pressure grows ever more sensitive, but the critical pressure itself bounds its error."""
+_LIQUID_PACKING = 3.0
+"""The reduced density of a usual liquid."""
+_LEAST_SWELLING, _MOST_LEVERAGE = 1e-7, 20.0
+"""They keep the leverage finite at a critical point, and where a bubble curve runs straight up."""
+_WIDE_BOILING = 3.0
+"""Beyond this logarithm of the relative volatility, the errors of left-out points grow no further."""
 _SLOPE_OVER_LEVEL = 3.0
 """Set so that nine in ten of the points of benchmarks/sublimation.py lie within their stated error."""
 
@@ -25,9 +34,52 @@ def of_sublimation_pressure(level: float, p: Array, triple_p: Array, constants: 
     return (1.0 + at_start) * (triple_p / p) ** (_SLOPE_OVER_LEVEL * level) - 1.0
 
 
-def leverage(x_i: Array, x_j: Array, y_i: Array, y_j: Array, volume_ratio: Array) -> Array:
-    """Return about how much ln p changes if x_i x_j is added to gE/RT. `volume_ratio` is v_liquid/v_vapor."""
-    return (y_i * x_j + y_j * x_i - x_i * x_j) / np.maximum(1.0 - volume_ratio, _LEAST_CONTRAST)
+class Exposure(NamedTuple):
+    """How strongly an error in one pair shows in a bubble pressure."""
+
+    leverage: Array
+    """About how much ln p changes if x_i x_j is added to gE/RT."""
+    nearness: Array
+    """To a critical point of the mixture, where the equation itself errs. It is zero for a pure fluid."""
+    ln_volatility: Array
+    """Of the relative volatility, unsigned. Pairs that boil far apart are predicted, and measured, less well."""
+
+
+class BubblePoints(NamedTuple):
+    x: Array
+    y: Array
+    sizes: Array
+    """The critical volumes, as a column."""
+    liquid_rho: Array
+    vapor_rho: Array
+    dissolved: Array
+    """The volume that a mole of the vapour takes up in the liquid."""
+    swelling: Array
+    """p/RT times the volume that it gains by evaporating: 1 at low pressure, and 0 where the curve turns back."""
+
+    @classmethod
+    def of(cls, model: Model, T: Array, p: Array, liquid: Phase, vapor: Phase) -> BubblePoints:
+        each = model.residual(model.thermal(T), liquid.rho, liquid.x, hessian=True).dp_drho(liquid.x)
+        dissolved = (vapor.x * each).sum(0) / ((liquid.x * each).sum(0) * liquid.rho)
+        swelling = p * (1.0 / vapor.rho - dissolved) / (model.gas_constant * T)
+        return cls(liquid.x, vapor.x, model.scales.volume[:, None], liquid.rho, vapor.rho, dissolved, swelling)
+
+    @property
+    def are_critical(self) -> Array:
+        return np.abs(self.vapor_rho / self.liquid_rho - 1.0) + np.abs(self.y - self.x).sum(0) < _LEAST_SWELLING
+
+    def exposure(self, i: int, j: int) -> Exposure:
+        """The leverage is the larger of two: for an error in gE, and for one in the attraction of both phases."""
+        (x_i, x_j), (y_i, y_j), ratio = self.x[[i, j]], self.y[[i, j]], self.vapor_rho / self.liquid_rho
+        crossed, own = y_i * x_j + y_j * x_i, x_i * x_j
+        of_excess = (crossed - own) / np.maximum(1.0 - ratio, _LEAST_CONTRAST)
+        # The attraction goes as x_i x_j rho. It moves p by as much as the vapour lies off its tangent at the liquid.
+        off_tangent = crossed - own * self.dissolved * self.liquid_rho - y_i * y_j * ratio
+        packing = np.sqrt(self.sizes[i] * self.sizes[j]) * self.liquid_rho / _LIQUID_PACKING
+        of_attraction = np.abs(packing * off_tangent) / (np.abs(self.swelling) + _LEAST_SWELLING)
+        leverage = np.fmax(np.abs(of_excess), np.minimum(of_attraction, _MOST_LEVERAGE))
+        ln_volatility = np.fmin(np.abs(np.log(y_i * x_j / (y_j * x_i))), _WIDE_BOILING)
+        return Exposure(leverage, 2.0 * np.sqrt(own) * np.minimum(ratio, 1.0), ln_volatility)
 
 
 def beyond(T: Array, lowest: Array | float, highest: Array | float) -> Array:
@@ -35,5 +87,7 @@ def beyond(T: Array, lowest: Array | float, highest: Array | float) -> Array:
     return np.maximum(np.maximum(np.log(lowest / T), np.log(T / highest)), 0.0)
 
 
-def of_pair(spread: Array | float, lever: Array, distance: Array, constants: Mapping[str, float]) -> Array:
-    return np.hypot(spread, constants["per_ln_T"] * distance) * np.abs(lever) ** constants["leverage_exponent"]
+def of_pair(spread: Array | float, exposure: Exposure, distance: Array, constants: Mapping[str, float]) -> Array:
+    lever = exposure.leverage + constants["per_nearness"] * exposure.nearness
+    widening = 1.0 + constants["per_ln_volatility"] * exposure.ln_volatility
+    return np.hypot(spread, constants["per_ln_T"] * distance) * widening * lever ** constants["leverage_exponent"]

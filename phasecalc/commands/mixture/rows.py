@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from phasecalc.equilibrium.density import reduced_density
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.phase import Phase
 from phasecalc.equilibrium.stability import judge
+from phasecalc.equilibrium.uncertainty import BubblePoints
 from phasecalc.equilibrium.volumes import fluid_volume
 from phasecalc.table import Column, Table, is_bubble_point, numbered
 from phasecalc.taylor import Array
@@ -45,14 +47,22 @@ def two_phase_rows(
     columns |= {"status": status, "solid": np.broadcast_to(solid, count)}
     overall = np.full((len(case), count), np.nan) if feed is None else np.broadcast_to(feed, (len(case), count))
     boils = is_bubble_point(columns["curve"], columns["solid"])
-
-    def uncertainty() -> Array:
-        x, y = case.expand(liquid.x), case.expand(vapor.x)
-        return np.where(boils, case.confidence.of_bubble_pressure(T, p, x, y, vapor.rho / liquid.rho), np.nan)
-
+    uncertainty = partial(_bubble_uncertainty, case, T, p, liquid, vapor, boils)
     last: dict[str, Column] = {"search_limit": np.full(count, "", "U8"), "p_uncertainty": uncertainty}
     last["phases"] = np.broadcast_to(beside, count)
     return Table({**columns, **numbered("z", case.expand(overall)), **last})
+
+
+def _bubble_uncertainty(case: Case, T: Array, p: Array, liquid: Phase, vapor: Phase, boils: Array) -> Array:
+    stated = np.full(len(p), np.nan)
+    if case.confidence.has_figures and len(rows := np.flatnonzero(boils & np.isfinite(liquid.rho + vapor.rho))):
+        points = BubblePoints.of(case.model, T[rows], p[rows], liquid.take(rows), vapor.take(rows))
+        points = points._replace(x=case.expand(points.x), y=case.expand(points.y), sizes=case.expand(points.sizes))
+        own = case.confidence.of_bubble_pressure(T[rows], p[rows], points)
+        # Where a curve ends in a critical point, the leverage is 0/0. That row takes its neighbour's figure.
+        before, after = np.r_[own[:1], own[:-1]], np.r_[own[1:], own[-1:]]
+        stated[rows] = np.where(points.are_critical, np.maximum(own, np.fmax(before, after)), own)
+    return stated
 
 
 def assess(case: Case, u: Array, tested: Array | None = None) -> Array:

@@ -51,7 +51,7 @@ def parted_by_pressure(system: System, T: Array, p: Array, first: Phase, second:
     """Tell where two liquids, or the one of a critical point, would mix at a lower pressure, and warn of it.
 
     The rule keeps the covolume linear, so it overstates the excess volume of molecules of unlike size. Real liquids
-    barely feel the pressure: hexane and ethanol stay mixed where the model parts them, and so do dense CO2 and hexadecane.
+    barely feel the pressure: hexane and ethanol stay mixed where the model parts them, as do CO2 and hexadecane.
     """
     model, doubtful = system.model, np.zeros(len(p), bool)
     if not (p > _HIGH_PRESSURE).any():

@@ -234,6 +234,14 @@ def test_solids_are_stable_where_the_model_has_no_fluid_to_compare_them_with():
     assert table["phase"].tolist() == ["solid"] * 4
 
 
+def test_a_trial_liquid_has_a_density_though_the_known_fluid_is_far_looser():
+    """Newton's method from 1,500 random starts finds this liquid, 0.003 RT below the plane of the feed."""
+    table = phasecalc.state(
+        pinned("fluoride-in-glycol"), T=304.011, p=1.0008e7, x=[0.00149, 7.33e-5, 0.0271467, 0.97129]
+    )
+    assert (table["x1"] > 0.7).sum() == 1
+
+
 def test_a_feed_with_no_sound_liquid_freezes_just_below_its_eutectic():
     """Both melt above 113 K, and the reference equations have no liquid of this composition."""
     table = phasecalc.state("isobutane+R23", x=0.8, T=112, p=1.7e5, model="reference")

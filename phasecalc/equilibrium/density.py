@@ -43,11 +43,10 @@ def find_density(
     # A vapour branch ends before p/RT is a third of the critical density.
     liquid = liquid | (reduced_density(fluid.model, target, x) > 0.5)
     rho = _true_root(fluid, target, x, liquid, guess, tolerance)
-    missing = np.flatnonzero(np.isnan(rho))
-    if len(missing):
-        rho[missing] = _true_root(
-            fluid.take(missing), target[missing], x[:, missing], ~liquid[missing], None, tolerance
-        )
+    # A guess from a far looser liquid can lie too deep inside the spinodal, so the last try is without it.
+    for branch, is_untried in ((~liquid, True), (liquid, guess is not None and np.isfinite(guess))):
+        if len(these := np.flatnonzero(np.isnan(rho) & is_untried)):
+            rho[these] = _true_root(fluid.take(these), target[these], x[:, these], branch[these], None, tolerance)
     return rho
 
 

@@ -14,14 +14,14 @@ _SLIGHT = 1e-4
 """The relative change of a fluid up to which its fugacity coefficients are linear along the step."""
 
 
-class Phases(NamedTuple):
+class Iterate(NamedTuple):
     amounts: Array
     """The moles of each component in each fluid and, last, in the solids."""
     ln_f: Array
     """Of the fluids."""
 
 
-def fine_rise(before: Phases, after: Phases, plane: Array, solid_plane: Array) -> Array:
+def fine_rise(before: Iterate, after: Iterate, plane: Array, solid_plane: Array) -> Array:
     """Return the change of G/RT less its rounding error, which goes as the moles that have moved.
 
     All energies are counted from `plane`, near which the main phases lie. A fluid that has hardly changed gives the

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from phasecalc.equilibrium.density import reduced_density
-from phasecalc.equilibrium.flash.energy_changes import ROUNDING, Phases, cost_of_pouring, fine_rise
+from phasecalc.equilibrium.flash.energy_changes import ROUNDING, Iterate, cost_of_pouring, fine_rise
 from phasecalc.equilibrium.flash.phase_amounts import divide_feed
 from phasecalc.equilibrium.fugacity import composition_derivatives, on_branch
 from phasecalc.equilibrium.isotherms import Isotherms
@@ -115,7 +115,7 @@ def converge(
         split, ln_phi = _evaluate(fluid, p, split, previous)
         amounts, ln_f = _amounts(split), np.log(split.x) + ln_phi
         split.plane[:], error, energy = _balance(split, amounts, ln_f, solid_plane)
-        accepted = _is_no_higher(last, Phases(amounts, ln_f), energy, error, split.plane, solid_plane)
+        accepted = _is_no_higher(last, Iterate(amounts, ln_f), energy, error, split.plane, solid_plane)
         vanished = _merge_twins(split) | (split.fractions == 0).any(0)
         # Only a step can tell whether a solid forms, so the start itself is never the answer.
         done = accepted & (steps > 0) & ((error < max(tolerance, _STALLED_TOLERANCE * (steps > _STALLED))) | vanished)
@@ -140,11 +140,13 @@ def converge(
     return result, finished
 
 
-def _is_no_higher(last: _Descent, here: Phases, energy: Array, error: Array, plane: Array, solid_plane: Array) -> Array:
+def _is_no_higher(
+    last: _Descent, here: Iterate, energy: Array, error: Array, plane: Array, solid_plane: Array
+) -> Array:
     rise, noise = energy - last.energy, ROUNDING * (1.0 + np.abs(energy))
     accepted = rise <= noise
     if len(close := np.flatnonzero(accepted & (rise > -noise) & (error > _NEARLY_THERE))):
-        accepted[close] = fine_rise(*take((Phases(last.amounts, last.ln_f), here, plane, solid_plane), close)) <= 0
+        accepted[close] = fine_rise(*take((Iterate(last.amounts, last.ln_f), here, plane, solid_plane), close)) <= 0
     return accepted
 
 

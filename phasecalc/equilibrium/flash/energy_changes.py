@@ -33,7 +33,8 @@ def fine_rise(before: Iterate, after: Iterate, plane: Array, solid_plane: Array)
     along, moved = (0.5 * change * (old + new) + beyond_trapezoid).sum(1), np.abs(change).sum(1)
     of_fluids = np.where(moved < _SLIGHT * start.sum(1), along, (end * new - start * old).sum(1))
     of_solids = np.where(frozen == 0, 0.0, frozen * (solid_plane - plane))
-    return (of_fluids - ROUNDING * moved).sum(0) + of_solids.sum(0)
+    # A step that moves next to nothing even of the smallest fluid is let through, so that another kind can follow.
+    return of_fluids.sum(0) + of_solids.sum(0) - ROUNDING * (moved.sum(0) + _SLIGHT * start.sum(1).min(0))
 
 
 def cost_of_pouring(amounts: Array, ln_f: Array) -> Array:

@@ -6,13 +6,14 @@ import pytest
 from helpers import ROOT
 from hypothesis import HealthCheck, settings
 
-from phasecalc.cli.main import execute
+from phasecalc.cli.main import execute, tune_memory
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=25, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
+tune_memory()
 
 
 def pytest_configure(config):

@@ -125,17 +125,21 @@ def _end_tidily_on_signals() -> None:
             signal.signal(number, lambda number, _: sys.exit(128 + number))
 
 
+def tune_memory() -> None:
+    # Solvers make few reference cycles, so collections can be rare.
+    gc.set_threshold(200_000)
+    gc.enable()
+    # Once glibc has seen a block of this size freed, it keeps smaller ones for reuse, which spares page faults.
+    bytes(_KEPT_MEMORY)
+
+
 def run() -> NoReturn:
     _replace_closed_streams()
     _end_tidily_on_signals()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
-    # Solvers make few reference cycles, so collections can be rare.
-    gc.set_threshold(200_000)
-    gc.enable()
-    # Once glibc has seen a block of this size freed, it keeps smaller ones for reuse, which spares page faults.
-    bytes(_KEPT_MEMORY)
+    tune_memory()
     code = execute()
     if "matplotlib" in sys.modules or sys.getprofile() or sys.gettrace():  # These have work to do at exit.
         sys.exit(code)

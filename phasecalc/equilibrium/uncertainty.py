@@ -17,6 +17,8 @@ _LIQUID_PACKING = 3.0
 """The reduced density of a usual liquid."""
 _LEAST_SWELLING, _MOST_LEVERAGE = 1e-7, 20.0
 """They keep the leverage finite at a critical point, and where a bubble curve runs straight up."""
+_SAME_PHASE = 1e-7
+"""On the differences in density and composition between the two phases of a critical point."""
 _WIDE_BOILING = 3.0
 """Beyond this logarithm of the relative volatility, the errors of left-out points grow no further."""
 _SLOPE_OVER_LEVEL = 3.0
@@ -66,7 +68,7 @@ class BubblePoints(NamedTuple):
 
     @property
     def are_critical(self) -> Array:
-        return np.abs(self.vapor_rho / self.liquid_rho - 1.0) + np.abs(self.y - self.x).sum(0) < _LEAST_SWELLING
+        return np.abs(self.vapor_rho / self.liquid_rho - 1.0) + np.abs(self.y - self.x).sum(0) < _SAME_PHASE
 
     def exposure(self, i: int, j: int) -> Exposure:
         """The leverage is the larger of two: for an error in gE, and for one in the attraction of both phases."""

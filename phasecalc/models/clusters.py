@@ -117,22 +117,23 @@ class _ClusterTerm(Model):
         return share * found.energy(), Z, Z + share * found.bend(self._bonds, self._bonds)
 
     def residual(self, thermal: Thermal, rho: Array, x: Array, hessian: bool = False) -> Residual:
-        return self._derivatives(self._population(thermal[0], rho, x), x, hessian)
+        return self._derivatives(self._population(thermal[0], rho, x), x, self._pulls(x), hessian)
 
     def residual_with_temperature(self, T: Array, rho: Array, x: Array, caloric: bool = True) -> Residual:
         ln_k, rise, half_bend = self.thermal(space(2).variable(0, T, T))[0].terms
         found, share, warming = self._population(ln_k, rho, x), x[self.member], self._bonds * rise
-        potential_T = self._pulls(x) * (share * found.bend(self._bonds, warming))
+        pulls = self._pulls(x)
+        potential_T = pulls * (share * found.bend(self._bonds, warming))
         potential_T[self.member] += (of_T := found.slope(warming))
         of_TT = found.bend(warming, warming) + found.slope(2.0 * self._bonds * half_bend)
-        return Residual(*self._derivatives(found, x, True)[:3], share * of_T, potential_T, share * of_TT)
+        return Residual(*self._derivatives(found, x, pulls, True)[:3], share * of_T, potential_T, share * of_TT)
 
     def _pulls(self, x: Array) -> Array:
         """Return d(ln c)/dn_i."""
         return self.partners[:, None] / np.maximum(self.partners @ x, _FEWEST)
 
-    def _derivatives(self, found: _Population, x: Array, hessian: bool) -> Residual:
-        share, energy, slope, pulls = x[self.member], found.energy(), found.slope(self._bonds), self._pulls(x)
+    def _derivatives(self, found: _Population, x: Array, pulls: Array, hessian: bool) -> Residual:
+        share, energy, slope = x[self.member], found.energy(), found.slope(self._bonds)
         potential = pulls * (share * slope)
         potential[self.member] += energy
         if not hessian:

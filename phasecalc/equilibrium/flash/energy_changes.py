@@ -12,6 +12,9 @@ ROUNDING = 1e-10
 """The worst error of ln f, which a cold liquid of a multiparameter equation has."""
 _SLIGHT = 1e-4
 """The relative change of a fluid up to which its fugacity coefficients are linear along the step."""
+_LEAST_MOVED = 1e-4
+"""Every step counts as moving this share of the smallest fluid. One that is cut to nothing is then let through, so that
+another kind can follow."""
 
 
 class Iterate(NamedTuple):
@@ -33,8 +36,7 @@ def fine_rise(before: Iterate, after: Iterate, plane: Array, solid_plane: Array)
     along, moved = (0.5 * change * (old + new) + beyond_trapezoid).sum(1), np.abs(change).sum(1)
     of_fluids = np.where(moved < _SLIGHT * start.sum(1), along, (end * new - start * old).sum(1))
     of_solids = np.where(frozen == 0, 0.0, frozen * (solid_plane - plane))
-    # A step that moves next to nothing even of the smallest fluid is let through, so that another kind can follow.
-    return of_fluids.sum(0) + of_solids.sum(0) - ROUNDING * (moved.sum(0) + _SLIGHT * start.sum(1).min(0))
+    return of_fluids.sum(0) + of_solids.sum(0) - ROUNDING * (moved.sum(0) + _LEAST_MOVED * start.sum(1).min(0))
 
 
 def cost_of_pouring(amounts: Array, ln_f: Array) -> Array:

@@ -19,6 +19,7 @@ import numpy as np
 
 from phasecalc.commands.request import Request
 from phasecalc.equilibrium.flash.isothermal import flash
+from phasecalc.equilibrium.flash.phase_split import Split
 from phasecalc.equilibrium.fugacity import on_branch
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.outcome import Outcome
@@ -68,9 +69,22 @@ class Checked(NamedTuple):
         return int((self.lowest < -_BELOW).sum()), int(np.isnan(self.lowest).sum())
 
 
-def from_scattered_starts(model: Model, T: np.ndarray, p: np.ndarray, z: np.ndarray, random) -> Checked:
+class Flashed(NamedTuple):
+    model: Model
+    T: np.ndarray
+    p: np.ndarray
+    z: np.ndarray
+    split: Split
+    outcome: np.ndarray
+
+
+def flashed(model: Model, T: np.ndarray, p: np.ndarray, z: np.ndarray) -> Flashed:
+    return Flashed(model, T, p, z, *flash(Isotherms(model, T), p, z))
+
+
+def from_scattered_starts(states: Flashed, random) -> Checked:
+    model, T, p, z, split, outcome = states
     fluid, lowest, each = Isotherms(model, T), np.zeros(len(p)), np.arange(len(p))
-    split, outcome = flash(fluid, p, z)
     for k in range(_STARTS):
         phase = split.x[k % np.maximum((split.fractions > 0).sum(0), 1), :, each].T
         x = _starts(random, model.scales.volume[:, None], phase)
@@ -79,9 +93,9 @@ def from_scattered_starts(model: Model, T: np.ndarray, p: np.ndarray, z: np.ndar
     return Checked(T, p, z, np.where(outcome == Outcome.FAILED, np.nan, lowest))
 
 
-def with_traces_of_phases(model: Model, T: np.ndarray, p: np.ndarray, z: np.ndarray) -> Checked:
+def with_traces_of_phases(states: Flashed) -> Checked:
     """The feed is the other phases in equal amounts, and so little of one that no component gains over 1 %."""
-    split, outcome = flash(Isotherms(model, T), p, z)
+    model, T, p, _, split, outcome = states
     is_present = split.fractions > 0
     slot, state = np.nonzero(is_present & (is_present.sum(0) > 1) & (outcome != Outcome.FAILED))
     trace, T, p = Phase(split.x[slot, :, state].T, split.rho[slot, state]), T[state], p[state]
@@ -106,7 +120,8 @@ def run(seed: int, family: str, number: int) -> tuple[np.ndarray, list[str]]:
     z /= volumes[:, None]
     z /= z.sum(0)
     with np.errstate(all="ignore"):
-        checks = from_scattered_starts(model, T, p, z, random), with_traces_of_phases(model, T, p, z)
+        states = flashed(model, T, p, z)
+        checks = from_scattered_starts(states, random), with_traces_of_phases(states)
     worst = [_worst(system, check) for check in checks if any(check.faults())]
     return np.array([(len(check.T), *check.faults()) for check in checks]), worst
 

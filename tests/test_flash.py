@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from audit import audit_flash, audit_two_phases
-from hard_flashes import from_scattered_starts, with_traces_of_phases
+from hard_flashes import flashed, from_scattered_starts, with_traces_of_phases
 from helpers import ROOT, R, cards, case_of, fluid_text, pinned, point, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -314,7 +314,8 @@ def test_a_narrow_liquid_is_found_and_solved_for_even_as_a_trace(name):
     """A trace of a phase can change the Gibbs energy by less than the rounding error of the total."""
     (T, p, x), model, warmth = HARD_STATES[name], case_of(pinned(name)).model, np.linspace(1.0, 1.04, 5)
     states = T * warmth, np.full(len(warmth), float(p)), np.tile(np.array([x]).T, len(warmth))
-    assert from_scattered_starts(model, *states, np.random.default_rng(0)).faults() == (0, 0)
-    traces = with_traces_of_phases(model, *states)
+    states = flashed(model, *states)
+    assert from_scattered_starts(states, np.random.default_rng(0)).faults() == (0, 0)
+    traces = with_traces_of_phases(states)
     assert len(traces.T)
     assert traces.faults() == (0, 0)

@@ -59,15 +59,17 @@ def trial_starts(fluid: Isotherms, p: Array, plane: Array, known: Sequence[Phase
     heavy, light = (np.choose(choice, phases) for choice in (volatility.argmin(0), volatility.argmax(0)))
     if quick:
         return Starts(np.stack([heavy + ln_K, light - ln_K], axis=1), 1, 2)
+    packings = [reduced_density(fluid.model, rho, x) for x, rho in known]
     nearly_pure = np.log(np.eye(len(plane)) + np.maximum(_IMPURITY, fluid.model.least_fractions))[:, :, None]
     vapors, aimed = [plane, heavy + ln_K], [*_with_clusters(fluid, nearly_pure)]
-    liquids = [light - ln_K, *_from_known(fluid, known, light, heavy, ln_K), *nearly_pure]
+    liquids = [light - ln_K, *_from_known(packings, light, heavy, ln_K), *nearly_pure]
     if len(plane) == 2:
         liquids += [np.array([[logit], [0.0]]) for logit in (-2.5, -0.8, 0.8, 2.5)]
         if len(known) == 1:  # A trial from afar may leap over a liquid that lies close beside the known one.
             liquids += [heavy + np.array([[shift], [0.0]]) for shift in (-BESIDE, BESIDE)]
     else:
-        aimed += [*_between_liquids(fluid, known), *_beside_liquids(fluid, known), *_with_giants(fluid, known)]
+        aimed += [*_between_liquids(known, packings), *_beside_liquids(fluid, known, packings)]
+        aimed += _with_giants(fluid, known, packings)
         aimed += [np.logaddexp(*nearly_pure[pair]) for pair in _pairs(fluid)]
         # Such a liquid may also hold some of everything, and lie half way between the pure one and a known phase.
         aimed += [np.logaddexp(row, heavy) for row in nearly_pure[is_cohesive(fluid)]]
@@ -84,11 +86,10 @@ def is_cohesive(fluid: Isotherms) -> Array:
     return fluid.model.scales.pressure > _COHESIVE
 
 
-def _from_known(fluid: Isotherms, known: Sequence[Phase], light: Array, heavy: Array, ln_K: Array) -> Iterator[Array]:
-    """`light` and `heavy` are the most and the least volatile of the known phases."""
-    packings = [reduced_density(fluid.model, phase.rho, phase.x) for phase in known]
-    packing = np.min(packings, axis=0) if known else np.zeros(1)
-    if len(known) < 2:
+def _from_known(packings: list[Array], light: Array, heavy: Array, ln_K: Array) -> Iterator[Array]:
+    """`light` and `heavy` are the most and the least volatile of the known phases, which have these packings."""
+    packing = np.min(packings, axis=0) if packings else np.zeros(1)
+    if len(packings) < 2:
         # A dense gas has no liquid root of its own, and Wilson's liquid overshoots.
         yield light - _PART_WAY * ln_K * ((packing > DENSE_GAS) & (packing < 1.0))
         yield from (heavy + ln_K / 3, heavy - ln_K / 3)
@@ -116,19 +117,18 @@ def _pairs(fluid: Isotherms) -> list[list[int]]:
     return [[i, j] for i in range(n) if cohesive[i] for j in range(n) if j > i or not cohesive[j]]
 
 
-def _between_liquids(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]:
+def _between_liquids(known: Sequence[Phase], packings: list[Array]) -> Iterator[Array]:
     """A further liquid often lies between two known ones, where no trial from outside gets to."""
-    for first, second in combinations(known, 2):
-        packing = np.minimum(*(reduced_density(fluid.model, phase.rho, phase.x) for phase in (first, second)))
-        if (are_liquid := packing > PLAIN_LIQUID).any():
-            start, end = np.log(np.where(are_liquid, first.x, np.nan)), np.log(second.x)
+    for i, j in combinations(range(len(known)), 2):
+        if (are_liquid := np.minimum(packings[i], packings[j]) > PLAIN_LIQUID).any():
+            start, end = np.log(np.where(are_liquid, known[i].x, np.nan)), np.log(known[j].x)
             yield from (start + (end - start) * share for share in _SHARES)
 
 
-def _beside_liquids(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]:
+def _beside_liquids(fluid: Isotherms, known: Sequence[Phase], packings: list[Array]) -> Iterator[Array]:
     """A liquid that is about to part has its partner close by, where its Gibbs energy is flattest."""
-    for x, rho in known:
-        these = np.flatnonzero(reduced_density(fluid.model, rho, x) > _DENSE_LIQUID)
+    for (x, rho), packing in zip(known, packings):
+        these = np.flatnonzero(packing > _DENSE_LIQUID)
         if not len(these):
             continue
         coupling, root = composition_derivatives(fluid.take(these), rho[these], x[:, these]), np.sqrt(x.T[these])
@@ -143,14 +143,14 @@ def _beside_liquids(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]
             yield from (np.log(x) + step, np.log(x) - step)
 
 
-def _with_giants(fluid: Isotherms, known: Sequence[Phase]) -> Iterator[Array]:
+def _with_giants(fluid: Isotherms, known: Sequence[Phase], packings: list[Array]) -> Iterator[Array]:
     """A fat, a wax or a sugar parts from a light solvent as a polymer does, into liquids that have few moles of it."""
     Tc, _, volumes, _ = fluid.model.scales
     for giant in volumes.argsort()[-_MOST_GIANTS:]:
         if not known or Tc[giant] < _HEAVY or volumes[giant] < _GIANT * volumes.min():
             continue
         # The solvent is the liquid that holds most of it or, if there is none, the gas.
-        held = np.array([x[giant] + (reduced_density(fluid.model, rho, x) > 1.0) for x, rho in known])
+        held = np.array([phase.x[giant] + (packing > 1.0) for phase, packing in zip(known, packings)])
         solvent = np.choose(held.argmax(0), [phase.x for phase in known])
         solvent[volumes > _RIVAL * volumes[giant]] *= _OF_RIVALS
         solvent[giant] = 0.0

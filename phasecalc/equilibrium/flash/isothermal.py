@@ -54,9 +54,10 @@ def flash(
     if glass is not None:
         for x, rho, fraction in zip(split.x, split.rho, split.fractions):
             solved &= ~((fraction > 0) & is_glass(fluid, Phase(x, rho), glass))
+    frozen = np.zeros(z.shape, bool)
     for share in _FROZEN_BELOW if solids and not solved.all() else ():
-        frozen = (share * melting_points(solids, n)[:, None] > fluid.T) & np.isfinite(frozen_plane)
-        if len(again := np.flatnonzero(~solved & frozen.any(0))):
+        tried, frozen = frozen, (share * melting_points(solids, n)[:, None] > fluid.T) & np.isfinite(frozen_plane)
+        if len(again := np.flatnonzero(~solved & (frozen != tried).any(0))):
             again = _start_from_solids(fluid, p, z, split, again, np.where(frozen, frozen_plane, np.inf))
             solved |= _descend(fluid, p, z, split, again, frozen_plane, glass, rough)
     return split, outcomes(solved)

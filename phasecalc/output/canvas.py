@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
-from matplotlib.patches import Polygon
+from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 
 from phasecalc.numerics import groups
@@ -97,6 +97,7 @@ class Canvas:
         self._styles: set[str] = set()
         self._notes: list[tuple[str, float, float]] = []
         self._walls: list[Array] = []
+        self._bands: dict[str, PathPatch] = {}
         self._areas: list[tuple[str, Array]] = []
         self._regions: list[tuple[str, Array, Namer | None, str]] = []
         self._line_labels: list[tuple[str, Array, str, float]] = []
@@ -145,15 +146,19 @@ class Canvas:
 
     def band(self, x: Array, low: Array, high: Array, status: Array, colour: str) -> None:
         """Shade the expected error of a curve. It does not widen the axes."""
-        rows = np.flatnonzero(is_stable(status) & np.isfinite(x + low + high))
-        runs = np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1)
-        for run in (run for run in runs if len(run) > 1):
-            corners = (
-                self.x_values(np.r_[x[run], x[run][::-1]]),
-                self.y.values(np.r_[low[run], high[run][::-1]]),
-            )
-            self.axes.add_artist(Polygon(np.column_stack(corners), color=colour, alpha=0.16, linewidth=0, zorder=1))
-            self._legend.setdefault("expected error", Line2D([], [], color=colour, alpha=0.16, linewidth=7))
+        is_shaded = is_stable(status) & np.isfinite(x + low + high)
+        if not len(k := np.flatnonzero(is_shaded[:-1] & is_shaded[1:])):
+            return
+        x, low, high = self.x_values(x), self.y.values(low), self.y.values(high)
+        # Strips that all turn the same way, in one path, are no darker where they overlap.
+        left, right = np.where(x[k] < x[k + 1], [k, k + 1], [k + 1, k])
+        strips = np.array([x[[left, right, right, left]], [low[left], low[right], high[right], high[left]]]).T
+        if colour not in self._bands:
+            self._bands[colour] = PathPatch(Path(np.empty((0, 2))), color=colour, alpha=0.16, linewidth=0, snap=False)
+            self.axes.add_artist(self._bands[colour])
+        patch = self._bands[colour]
+        patch.set_path(Path.make_compound_path(patch.get_path(), Path.make_compound_path_from_polys(strips)))
+        self._legend.setdefault("expected error", Line2D([], [], color=colour, alpha=0.16, linewidth=7))
 
     def pressure_band(self, rows: Table, x: str, colour: str) -> None:
         p, factor = rows["p_Pa"], 1.0 + rows["p_uncertainty"]

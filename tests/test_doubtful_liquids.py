@@ -30,7 +30,7 @@ def test_a_diagram_doubts_it_too():
 
 @pytest.mark.parametrize("system", ["methanol+n-hexane", "aniline+cyclohexane"])
 def test_a_pair_that_is_known_to_part_is_not_doubted(system):
-    assert not is_doubted(flash_near_the_top_of_the_split(system, 5))
+    assert not is_doubted(flash_near_the_top_of_the_split(system, 12))
 
 
 @pytest.mark.parametrize("system", ["acetonitrile+n-hexane", UNMEASURED])
@@ -55,3 +55,23 @@ def test_a_dense_gas_that_parts_from_an_oil_again_under_pressure_is_doubted():
     table = phasecalc.state("CO2+C16", T=333, p=[1.5e7, 3e7, 8e7], x=0.95)
     assert table["status"].tolist() == ["ok", "ok", "ok", "extrapolated", "extrapolated"]
     assert set(phasecalc.state("CO2+water", T=333, p=8e7, x=0.5)["status"]) == {"ok"}
+
+
+@pytest.mark.parametrize(
+    ("system", "x", "celsius", "side"),
+    [
+        ("phenol+water", 0.08, [60, 70], "above about 339 K"),
+        ("triethylamine+water", 0.2, [25, 12], "below about 291 K"),
+    ],
+)
+def test_two_liquids_beyond_their_known_critical_solution_temperature_are_extrapolated(system, x, celsius, side):
+    """Phenol mixes with water above 66 C, and triethylamine below 18 C (model-recalled)."""
+    inside, outside = (phasecalc.state(system, T=t + 273.15, p="1atm", x=x) for t in celsius)
+    assert (inside["status"].tolist(), warned(inside, "known to mix")) == (["ok"] * 2, False)
+    assert outside["status"].tolist() == ["extrapolated"] * 2
+    assert warned(outside, f"known to mix in all proportions {side}")
+
+
+def test_a_named_rule_is_not_held_to_a_known_critical_solution_temperature():
+    table = phasecalc.state("1-butanol+water", T=420, p="1MPa", x=0.12, mixing="unifac")
+    assert table["status"].tolist() == ["ok"] * 2

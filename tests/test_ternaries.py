@@ -43,9 +43,9 @@ def tie_line_error(system, row):
 def test_tie_lines_of_textbook_extractions():
     """The constants of the cosolvents' term were set on these."""
     systems = groupby(measured("tie_lines"), system_of)
-    errors = [np.mean([tie_line_error(system, row) for row in list(rows)[1::2]]) for system, rows in systems]
+    errors = [np.mean([tie_line_error(system, row) for row in rows]) for system, rows in systems]
     assert len(errors) == 11
-    assert np.mean(errors) < 0.03
+    assert np.mean(errors) < 0.028
 
 
 def test_ternary_azeotropes_boil_within_two_kelvin():

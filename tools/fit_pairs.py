@@ -24,6 +24,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from critical_solutions import critical_solutions
 from library_files import FOLDER, write_rows
 from pair_calibration import pair_constants, pure_constants
 from pair_descriptors import describe
@@ -47,9 +48,10 @@ from strong_acids import acid_fits, acid_pairs
 from thermoml import fold, pair_fold, read_table
 
 from phasecalc.cards.families.cubic import METHODS
+from phasecalc.cards.loader import load_system
 
 _WRITTEN = "Written by tools/fit_pairs.py."
-_NOT_MEASURED = ("wet", "miscible", "estimated", "heated")
+_NOT_MEASURED = ("wet", "miscible", "estimated", "heated", "warmed")
 """These kinds do not widen the range of temperatures that a fit states."""
 _NO_TEACHERS = {"estimated", "solvated"}
 
@@ -152,13 +154,17 @@ def _print_false_splits(judged: list[tuple[Linearised, Prior]]) -> None:
 
 
 def _write_parted(pairs: list[Linearised]) -> None:
-    """List the pairs that are known to form two liquids, whether or not their prediction needed a fit for that."""
+    """List the pairs that are known to form two liquids, with the critical solution temperatures that are known."""
+    limits = {
+        (*sorted(load_system(name).components[0].key for name in names), toward_mixing): f"{T:.0f}"
+        for *names, T, toward_mixing in critical_solutions()
+    }
     parted = [
-        pair.pair
+        (*pair.pair, *(limits.get((*pair.pair, toward_mixing), none) for toward_mixing, none in ((-1, 0), (1, "inf"))))
         for pair in pairs
         if ((pair.rows.kind == "solubility") | (pair.rows.kind == "miscible") & (pair.rows.value == 0)).any()
     ]
-    write_rows("pairs/parted.tsv", _WRITTEN, ("first", "second"), parted)
+    write_rows("pairs/parted.tsv", _WRITTEN, ("first", "second", "lower_T_K", "upper_T_K"), parted)
 
 
 def fit_pairs(folder: Path, cache: Path | None, leave_out: int | None) -> pd.DataFrame:

@@ -1,13 +1,15 @@
-"""Common liquids that mix in all proportions at room temperature, some that do not, and where those begin to.
+"""Common liquids that mix in all proportions, and some that do not, as bounds on their fits.
 
-The lists are model-labelled and the temperatures model-recalled, from no one table. Many of these pairs are close to a
-split, so that a small error of a prediction opens or closes one.
+The lists are model-labelled. Many of these pairs are close to a split, so that a small error of a prediction opens or
+closes one.
 """
 
 from collections.abc import Iterator
 from itertools import product
 
+import numpy as np
 import pandas as pd
+from critical_solutions import critical_solutions
 from miscibility_numbers import with_standards
 
 from phasecalc.cards.loader import load_system
@@ -124,48 +126,43 @@ _PARTED = (
     ("ethylene-glycol", "nitromethane"),
 )
 """Each liquid on the left with each on the right."""
-UPPER_CRITICAL = {
-    "methanol": "n-pentane 14; n-hexane 34; n-heptane 51; n-octane 67; n-nonane 79; n-decane 91; isooctane 43; "
-    "cyclohexane 46; methylcyclohexane 46; cyclopentane 16; carbon-disulfide 36",
-    "ethanol": "n-decane -15; n-dodecane 12; n-tridecane 24; n-tetradecane 35; n-hexadecane 54",
-    "aniline": "n-pentane 71; n-hexane 69; n-heptane 70; n-octane 72; n-decane 77; n-dodecane 84; n-hexadecane 95; "
-    "isooctane 80; cyclohexane 30; methylcyclohexane 40; cyclopentane 17",
-    "nitrobenzene": "n-pentane 24; n-hexane 20; n-heptane 19; n-octane 20; n-decane 23; n-dodecane 28; "
-    "n-hexadecane 37; isooctane 30",
-    "acetonitrile": "n-hexane 77; n-heptane 85; n-octane 92; n-decane 108; cyclohexane 75; isooctane 81; water -1; "
-    "ethylene-glycol -13.5",
-    "acetone": "n-hexane -39; n-heptane -28; n-decane -6; n-dodecane 8; n-hexadecane 27; cyclohexane -29; glycerol 96",
-    "nitromethane": "carbon-tetrachloride 2; 1-butanol 18; 1-pentanol 28; isobutanol 18; ethylene-glycol 40; "
-    "water 104; carbon-disulfide 63",
-    "nitroethane": "n-hexane 29; isooctane 30; n-octane 41; cyclohexane 23",
-    "phenol": "water 66; n-hexane 51; n-heptane 53; n-octane 56",
-    "furfural": "water 122; cyclohexane 66; n-hexane 92; n-heptane 94; isooctane 101",
-    "dimethylformamide": "n-hexane 65; n-heptane 70; n-octane 74; cyclohexane 48",
-    "n-methylpyrrolidone": "n-hexane 52; n-heptane 53; n-octane 55; n-decane 60; cyclohexane 11; methylcyclohexane 16",
-    "acetic-acid": "n-hexane -4; n-heptane 8; n-octane 19; n-nonane 29; n-decane 41; n-dodecane 65; cyclohexane 4",
-    "acetic-anhydride": "cyclohexane 52; carbon-disulfide 30",
-    "formic-acid": "benzene 74",
-    "water": "1-butanol 125; isobutanol 133; 2-butanol 114; isobutyric-acid 26; propylene-carbonate 72; "
-    "succinonitrile 56; phenylhydrazine 55",
-    "sulfur-dioxide": "n-butane -5; n-hexane 10; n-octane 27; n-decane 37; cyclohexane 13",
-    "perfluorohexane": "n-pentane -7; n-hexane 23; n-heptane 43",
-    "perfluoromethylcyclohexane": "carbon-tetrachloride 28; methylcyclohexane 46; chloroform 50; benzene 85",
-}
-LOWER_CRITICAL = {"water": "triethylamine 18; 2-butoxyethanol 49; 2,6-dimethylpyridine 34; nicotine 61"}
-"""Critical solution temperatures in C."""
 _INSIDE, _OUTSIDE = 8.0, 18.0
 """In K: a pair must be parted this far inside, and whole this far outside. An equation with no critical fluctuations
 that has the right vapour pressures keeps two liquids apart for some 10 K too long."""
-
-
-def critical_solutions(table: dict[str, str]) -> Iterator[tuple[str, str, float]]:
-    for liquid, entries in table.items():
-        yield from ((liquid, other, float(t) + 273.15) for other, t in map(str.split, entries.split("; ")))
+_STILL_MIXED = (50.0, 90.0)
+"""In K above an upper critical solution temperature with water."""
+_SUPERHEATED = (400.0, 430.0, 460.0, 490.0)
+_MAY_PART_WHEN_SUPERHEATED = """
+    2-propoxyethanol butyl-diglycol DPM tripropylene-glycol butylamine tert-butylamine diethylamine piperidine
+    cyclohexylamine diethylethanolamine N-methylmorpholine 1,4-dimethylpiperazine HMPA triethyl-phosphate
+    tetramethylurea diethylacetamide 2-hydroxyethyl-acrylate
+"""
+"""Larger amines, amides and glycol ethers have close relatives that part from water on heating."""
+_HOTTEST = 0.8
+"""Over the lower critical temperature. Hotter, the mixing rule has a wrinkle of its own that no term can smooth."""
+_ALL_LIQUID_AT_1_MPA = 395.0
 
 
 def _rows(facts: list[tuple[str, str, float, float]], source: str) -> pd.DataFrame:
     rows = [(*sorted(load_system(name).components[0].key for name in pair), T, mixes) for *pair, T, mixes in facts]
     return pd.DataFrame(rows, columns=[*_PAIR, "T_K", "value"]).assign(kind="miscible", x1=0.5, doi=source)
+
+
+def _with_superheated_water() -> Iterator[tuple[str, str, float, float]]:
+    solvents = [name for name in _WITH_WATER.split() if name not in _MAY_PART_WHEN_SUPERHEATED.split()]
+    states = [*product(solvents, _SUPERHEATED)]
+    for *pair, T, toward_mixing in critical_solutions():
+        if "water" in pair and toward_mixing > 0:
+            states += [(pair[pair[0] == "water"], T + beyond) for beyond in _STILL_MIXED]
+    for name, T in states:
+        lower_critical = min(one.card["critical"]["temperature"] for one in load_system(f"{name}+water").components)
+        if _HOTTEST * lower_critical > T:
+            yield name, "water", T, 1.0
+
+
+def _keeps_water_liquid(T: pd.Series) -> pd.Series:
+    """Return a pressure a few times water's vapour pressure, which the boiling of a solvent adds to."""
+    return 1e6 * np.exp(10.0 * (1.0 - _ALL_LIQUID_AT_1_MPA / T))
 
 
 def miscible_rows() -> pd.DataFrame:
@@ -188,10 +185,11 @@ def miscible_rows() -> pd.DataFrame:
         for some, others in lists
         for *pair, T in product(some.split(), others.split(), temperatures)
     ]
-    for table, toward_mixing in ((UPPER_CRITICAL, 1), (LOWER_CRITICAL, -1)):
-        for *pair, T in critical_solutions(table):
-            facts += [(*pair, T + toward_mixing * _OUTSIDE, 1.0), (*pair, T - toward_mixing * _INSIDE, 0.0)]
-    listed = _rows(facts, SOURCE)
+    for *pair, T, toward_mixing in critical_solutions():
+        facts += [(*pair, T + toward_mixing * _OUTSIDE, 1.0), (*pair, T - toward_mixing * _INSIDE, 0.0)]
+    listed = _rows([*facts, *_with_superheated_water()], SOURCE)
+    is_hot = (listed[_PAIR] == "water").any(axis=1) & (listed.T_K > _ALL_LIQUID_AT_1_MPA)
+    listed["p_Pa"] = _keeps_water_liquid(listed.T_K).where(is_hot)
     ranked = _rows([(*pair, ROOM_TEMPERATURE, float(mixes)) for *pair, mixes in with_standards()], NUMBERS_SOURCE)
     is_new = ~ranked.set_index(_PAIR).index.isin(listed.set_index(_PAIR).index)
     return pd.concat([listed, ranked[is_new].drop_duplicates()])

@@ -13,6 +13,7 @@ from phasecalc.cards.choice import available_models
 from phasecalc.cards.families import FAMILY_OF
 from phasecalc.cards.families.cubic import with_association
 from phasecalc.cards.families.cubic.build import cubic_fluids, translated
+from phasecalc.cards.families.cubic.hot_liquids import hot_term
 from phasecalc.cards.families.cubic.opinions import opinions
 from phasecalc.cards.families.cubic.prediction import predicting_rule, usual_method
 from phasecalc.cards.families.record import Adjustable
@@ -189,8 +190,10 @@ class PairModels:
         self.species = [CardSpecies(one.card, FAMILY_OF["pr-twu"]) for one in self.cards.components]
         fluids, self.shifts = cubic_fluids(self.cards.components, "pr-twu")
         self.rule = predicting_rule(self.cards, fluids, {(0, 1): self.method}, np.zeros((2, 2)), {})
+        self.hot_term = hot_term(self.cards, fluids, self.method) or ()
 
     def at(self, terms: np.ndarray) -> Sensitivity:
+        terms = np.append(terms, self.hot_term)
         cubic = translated(Cubic(Corrected(self.rule, np.array([[0, 1]]), terms[None])), self.shifts)
         return Sensitivity(
             with_association(Recipe(self.cards, "pr-twu", "pairwise", None), cubic), self.rule, self.shifts

@@ -31,6 +31,7 @@ _UNITS = {
     "henry": (100, "% in H"),
     "compressed": (100, "% in x under pressure"),
     "heated": (100, "% in the change of H on heating"),
+    "warmed": (100, "% in the change of gamma on warming"),
     "compiled": (1, "in ln H"),
     "dissolved": (100, "% in H at 25 C"),
     "solvated": (1, "in ln gamma at 25 C"),
@@ -124,7 +125,8 @@ def _invents_split(pair: Linearised) -> bool:
         model = Request("+".join(fluid_entries()[key].name for key in pair.pair), options).cases[0].model
         return bool((curvatures(model, Sensitivity(model), np.array(temperatures))[0] < 0).any())
 
-    if len(mixed := pair.rows.query("kind == 'miscible' and value == 1").T_K) and splits(mixed, model="reference"):
+    mixed = pair.rows.query("kind == 'miscible' and value == 1 and p_Pa.isna()").T_K
+    if len(mixed) and splits(mixed, model="reference"):
         return True
     return splits([273.15], model="reference") and not splits([273.15], model="pr-twu", mixing="unifac")
 

@@ -21,6 +21,7 @@ from dense_co2 import dense_co2_rows
 from gas_solubility import SOURCE as SOLVATION_SOURCE
 from gas_solubility import solvation_energies, solvation_points
 from heats_of_mixing import heat_rows
+from heats_of_solution import warming_rows
 from heavy_alkanes import heavy_alkane_rows
 from hot_water import SOURCE as HEATING_SOURCE
 from hot_water import heating_points
@@ -140,7 +141,7 @@ def pair_measurements(folder: Path) -> dict[tuple[str, str], pd.DataFrame]:
     tables += [compressed_rows(_henry_constant), hot_co2_rows(), layer_rows(), heavy_alkane_rows(), dense_gas_rows()]
     solutes = [entry for key, entry in fluid_entries().items() if key not in _HENRY]
     henry, measured = sander_points(solutes), {kind: screened(kind, read_mixtures(folder, kind)) for kind in _MEASURED}
-    tables += [solvation_rows(), absorbed_rows(), dense_co2_rows(), heat_rows(measured["enthalpy"])]
+    tables += [solvation_rows(), absorbed_rows(), dense_co2_rows(), warming_rows(), heat_rows(measured["enthalpy"])]
     hydration = hydration_points([entry for entry in solutes if entry.cas not in set(henry.cas1)])
     aqueous = solubility_points(solutes)
     compiled = {"published": dechema_points(), "compiled": pd.concat([henry, hydration])}

@@ -60,6 +60,14 @@ def _vapor_pressure(system: System, T, x1):
     return p
 
 
+def _from_room_temperature(deviations, system, change, T, p, x1, rise):
+    """Return the deviation in how the logarithm of H or gamma rises from 25 C, which leaves its level to other data."""
+    (hot, _, slopes), (cool, _, at_room) = (
+        deviations(system, change, own, p, x1, 1.0) for own in (T, ROOM_TEMPERATURE + 0 * T)
+    )
+    return hot - cool - rise, 0.02 + 0.001 * abs(T - ROOM_TEMPERATURE), slopes - at_room
+
+
 class Sensitivity:
     """The change of G/RT per unit of each term, with shape (terms, batch). Without `rule` it is zero."""
 
@@ -176,11 +184,10 @@ class PairResiduals:
         return error, 0.1, slopes
 
     def _heated(self, system, change, T, p, x1, rise):
-        """The deviation is in ln H(T)/H(25 C), which leaves the level to other data."""
-        (hot, _, slopes), (cool, _, at_room) = (
-            self._henry(system, change, own, p, x1, 1.0) for own in (T, ROOM_TEMPERATURE + 0 * T)
-        )
-        return hot - cool - rise, 0.02 + 0.001 * abs(T - ROOM_TEMPERATURE), slopes - at_room
+        return _from_room_temperature(self._henry, system, change, T, p, x1, rise)
+
+    def _warmed(self, system, change, T, p, x1, rise):
+        return _from_room_temperature(self._dilute, system, change, T, p, x1, rise)
 
     def _wet(self, system, change, T, p, x1, scatter):
         """The scarcer component, here water, has the fugacity that it has when pure."""

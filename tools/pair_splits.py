@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
+from dense_co2 import SOURCE as DENSE_GAS_SOURCE
 from mutual_solubilities import SOURCE as LAYER_SOURCE
 from pair_residuals import LIQUID_PRESSURE, SIZE, Sensitivity, liquid_potentials
 
@@ -17,10 +18,10 @@ _LEAN = np.array([0.01, 0.02, 0.033, 0.05, 0.075])
 SPLIT_GRID = np.r_[_LEAN, np.linspace(0.1, 0.9, 17), 1.0 - _LEAN[::-1]]
 
 
-def curvatures(model, change: Sensitivity, temperatures, pressure: float = LIQUID_PRESSURE):
+def curvatures(model, change: Sensitivity, temperatures, pressures=LIQUID_PRESSURE):
     """Return x1 x2 d2(G/RT)/dx2 of the liquid, which is negative where it splits, and its slopes, on SPLIT_GRID."""
     T, x1, step = np.repeat(temperatures, len(SPLIT_GRID)), np.tile(SPLIT_GRID, len(temperatures)), 1e-3
-    p = np.full(len(T), pressure)
+    p = np.repeat(np.broadcast_to(pressures, len(temperatures)), len(SPLIT_GRID))
     below, above = (np.subtract(*liquid_potentials(model, T, p, x1 + own)) for own in (-step, step))
     bend = sum(weight * change.energy(T, p, x1 + own) for weight, own in ((1, -step), (-2, 0), (1, step))) / step**2
     shape = len(temperatures), len(SPLIT_GRID)
@@ -29,17 +30,16 @@ def curvatures(model, change: Sensitivity, temperatures, pressure: float = LIQUI
 
 def _under_pressure(change: Sensitivity, states: pd.DataFrame, terms: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """At these states a dense gas mixes with the liquid. Its bubble points say all else that is known."""
-    each = [curvatures(change.model, change, [T], p) for T, p in zip(states.T_K, states.p_Pa)]
-    fitted, slopes = (np.concatenate(own, axis=1)[0] for own in zip(*each))
+    fitted, slopes = map(np.concatenate, curvatures(change.model, change, states.T_K.to_numpy(), states.p_Pa))
     return slopes, MARGIN - fitted + slopes @ terms
 
 
 def split_bounds(change: Sensitivity, rows: pd.DataFrame, terms: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return rows and limits, for rows @ terms >= limits. Solubilities or a critical point decide alone."""
-    if len(compressed := rows[(rows.kind == "miscible") & (rows.p_Pa > LIQUID_PRESSURE)]):
+    if len(compressed := rows[rows.doi == DENSE_GAS_SOURCE]):
         return _under_pressure(change, compressed, terms)
-    known = dict(zip(rows.T_K[rows.kind == "miscible"], rows.value[rows.kind == "miscible"]))
-    lowest, highest = rows.T_K.min(), rows.T_K.max()
+    listed = rows[rows.kind == "miscible"].drop_duplicates("T_K", keep="last").set_index("T_K")
+    known, lowest, highest = listed.value.to_dict(), rows.T_K.min(), rows.T_K.max()
     is_settled = "solubility" in set(rows.kind) or len(set(known.values())) > 1
     usual = [] if is_settled else [lowest, highest, np.clip(ROOM_TEMPERATURE, lowest - 100, highest + 30)]
     layers = {T: own.x1 for T, own in rows[rows.doi == LAYER_SOURCE].groupby("T_K")}
@@ -48,7 +48,8 @@ def split_bounds(change: Sensitivity, rows: pd.DataFrame, terms: np.ndarray) -> 
     bounds, points = [], rows[rows.kind.isin(("bubble", "enthalpy"))]
     # With no such points, a large gamma shows a split. One from an energy of solvation has to be larger.
     shown = _SPLIT_BY_TRACE if "solvated" in set(rows.kind) else _CLEAR_SPLIT
-    for T, fitted, slopes in zip(temperatures, *curvatures(change.model, change, temperatures)):
+    pressures = listed.p_Pa.reindex(temperatures).fillna(LIQUID_PRESSURE)
+    for T, fitted, slopes in zip(temperatures, *curvatures(change.model, change, temperatures, pressures)):
         if np.isnan(predicted := fitted - slopes @ terms).any():
             continue
         if T in layers:  # Equal fugacities alone would allow a further split beside the two layers.

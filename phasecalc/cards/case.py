@@ -7,7 +7,7 @@ from phasecalc.cards.families import EQUATIONS
 from phasecalc.cards.recipe import Recipe
 from phasecalc.cards.species import CardSpecies, stated_validity
 from phasecalc.cards.system import Component
-from phasecalc.equilibrium.ranges import Validity
+from phasecalc.equilibrium.ranges import KnownSplit, Validity
 from phasecalc.equilibrium.system import System
 from phasecalc.errors import InputError
 
@@ -27,7 +27,7 @@ class Case(System):
         if recipe.is_unnamed and recipe.family.volume_correction:
             self.volume_correction = recipe.family.volume_correction(recipe)
         self.confidence = Confidence(recipe)
-        for warning in self.confidence.warnings():
+        for warning in (*self.confidence.warnings(), *_ignored_settings(recipe)[:1]):
             self.warn(warning)
         if not recipe.family.is_gas_only and (
             lost := [one.name for one in species if "solid" in one.card and not one.crystals]
@@ -42,8 +42,8 @@ class Case(System):
         return bool(self.volume_correction) and not any(one.has_clusters for one in self.recipe.system.components)
 
     @property
-    def is_split_unchecked(self) -> bool:
-        return self.confidence.is_split_unchecked(*self.members)
+    def known_split(self) -> KnownSplit | None:
+        return self.confidence.known_split(*self.members)
 
     def require_liquid(self, what: str) -> None:
         if self.recipe.family.is_gas_only:
@@ -55,6 +55,16 @@ class Case(System):
     def require_binary(self, what: str) -> None:
         if len(self) != 2:
             raise InputError(f"{what} needs two components, but {self.name} has {len(self)}.")
+
+
+def _ignored_settings(recipe: Recipe) -> list[str]:
+    return [
+        f"--set {key} does not change {recipe.model}, which has its own constants for {one.name}."
+        for one in recipe.system.components
+        if not recipe.family.uses_critical_constants or (one.has_clusters and recipe.model == "pr-twu")
+        for key, section in one.overridden
+        if section in ("critical", "acentric_factor")
+    ]
 
 
 def _has_transitions(recipe: Recipe, component: Component) -> bool:

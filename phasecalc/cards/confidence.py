@@ -14,6 +14,7 @@ from phasecalc.cards.reactions import reacting_pairs
 from phasecalc.cards.recipe import Recipe
 from phasecalc.cards.system import Component
 from phasecalc.cards.tables import rows_starting
+from phasecalc.equilibrium.ranges import KnownSplit
 from phasecalc.equilibrium.uncertainty import BubblePoints, beyond, of_pair, of_sublimation_pressure, of_vapor_pressure
 from phasecalc.taylor import Array
 
@@ -77,13 +78,14 @@ class Confidence:
             else Footing("user", "your own constants")
         )
 
-    def is_split_unchecked(self, i: int, j: int) -> bool:
+    def known_split(self, i: int, j: int) -> KnownSplit | None:
         """Only the library's own parameters, which come with an expected error, are judged."""
-        return bool(np.isfinite(self.of_pair(i, j).spread)) and (i, j) not in self._known_to_part
+        return self._splits.get((i, j), KnownSplit(False)) if np.isfinite(self.of_pair(i, j).spread) else None
 
     @cached_property
-    def _known_to_part(self) -> set[tuple[int, int]]:
-        return set(self.system.rows_of_pairs("pairs/parted.tsv"))
+    def _splits(self) -> dict[tuple[int, int], KnownSplit]:
+        rows = self.system.rows_of_pairs("pairs/parted.tsv")
+        return {pair: KnownSplit(True, *map(float, limits)) for pair, (_, _, limits) in rows.items()}
 
     def warnings(self) -> list[str]:
         return [*self._of_reactions(), *self._of_clusters()]

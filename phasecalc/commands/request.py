@@ -68,17 +68,6 @@ class Request:
                 component.written, component.name, component.card.get("formula", "")
             ):
                 self.cases[0].warn(notice)
-        unused = [
-            key
-            for component in self.system.components
-            for key, section in component.overridden
-            if section in ("critical", "acentric_factor")
-        ]
-        for case in self.cases:
-            if unused and not case.recipe.family.uses_critical_constants:
-                case.warn(
-                    f"--set {unused[0]} does not change the model {case.recipe.model}, which has its own constants."
-                )
 
     def at(
         self, x: Compositions = None, w: Compositions = None, input: Path | None = None, **values: Values

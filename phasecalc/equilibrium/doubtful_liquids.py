@@ -11,6 +11,7 @@ from phasecalc.equilibrium.density import find_density, reduced_density
 from phasecalc.equilibrium.fugacity import composition_derivatives
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.phase import Phase
+from phasecalc.equilibrium.ranges import KnownSplit
 from phasecalc.equilibrium.stability import smallest_curvature
 from phasecalc.equilibrium.system import System
 from phasecalc.models.base import Model
@@ -25,6 +26,8 @@ _SHARES = (0.1, 0.3, 0.5, 0.7, 0.9)
 """Places on the tie line."""
 SHALLOW = -0.3
 """A split is shallow if x1 x2 d2(G/RT)/dx2 stays above this. benchmarks/miscibility.py tells how many such are real."""
+_OF_MEMORY, _PER_PRESSURE = 1.0, 5e-7
+"""In K and K/Pa: how far a listed critical solution temperature may be off, and how fast pressure may move it."""
 
 
 def _are_liquids(model: Model, first: Phase, second: Phase) -> Array:
@@ -89,6 +92,28 @@ def parted_above_critical_points(system: System, T: Array, p: Array, first: Phas
     return doubtful
 
 
+def parted_where_known_to_mix(system: System, T: Array, p: Array, first: Phase, second: Phase) -> Array:
+    """Tell where the two liquids of a binary lie beyond its critical solution temperature, and warn of it.
+
+    An equation with no critical fluctuations draws a gap with too pointed a top, so one that follows the solubilities
+    closes too late.
+    """
+    if len(system) != 2 or not (are_liquids := _are_liquids(system.model, first, second)).any():
+        return np.zeros(len(T), bool)
+    known, margin = system.known_split or KnownSplit(False), _OF_MEMORY + _PER_PRESSURE * p
+    too_cold, too_hot = are_liquids & (known.lower - margin > T), are_liquids & (known.upper + margin < T)
+    for these, side, limit in ((too_cold, "below", known.lower), (too_hot, "above", known.upper)):
+        if these.any():
+            system.warn(
+                f"{' and '.join(system.names)} are known to mix in all proportions {side} about {limit:.0f} K. The "
+                "model parts them further than that, so those rows are not marked ok."
+            )
+    return too_cold | too_hot
+
+
+SCREENS = parted_by_pressure, parted_above_critical_points, parted_where_known_to_mix
+
+
 def _least_curvatures(model: Model, T: Array, p: Array, first: Phase, second: Phase) -> Array:
     """Return the least x1 x2 d2(G/RT)/dx2 between two liquids of a binary."""
     fluid = Isotherms(model, T)
@@ -102,7 +127,7 @@ def warn_of_shallow_splits(system: System, T: Array, p: Array, phases: Sequence[
         return
     for first, second in combinations(phases, 2):
         these = np.flatnonzero(is_stable & _are_liquids(system.model, first, second))
-        if not len(these) or not system.is_split_unchecked:
+        if not len(these) or not (known := system.known_split) or known.is_observed:
             continue
         if (_least_curvatures(system.model, T[these], p[these], first.take(these), second.take(these)) > SHALLOW).any():
             system.warn(

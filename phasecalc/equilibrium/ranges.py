@@ -34,3 +34,11 @@ class MeltingLine(NamedTuple):
     def frozen_below(self, p: Array | float) -> Array:
         """There is no solid below the first pressure, as for helium. Above the last, its temperature is a bound."""
         return (1 - _COLD_MARGIN) * np.asarray(np.interp(p, self.p, self.T, left=0.0))
+
+
+class KnownSplit(NamedTuple):
+    """What is known of where two liquids part. The critical solution temperatures are those near one atmosphere."""
+
+    is_observed: bool
+    lower: float = 0.0
+    upper: float = np.inf

@@ -11,7 +11,7 @@ import numpy as np
 
 from phasecalc.equilibrium.pure.saturation import SaturationCurve
 from phasecalc.equilibrium.pure.solid_lines import anchor_solid, kept_below_liquid
-from phasecalc.equilibrium.ranges import MeltingLine, Validity
+from phasecalc.equilibrium.ranges import KnownSplit, MeltingLine, Validity
 from phasecalc.equilibrium.solids import SolidPhase
 from phasecalc.errors import InputError
 from phasecalc.models.base import Model, VolumeCorrection
@@ -109,9 +109,9 @@ class System:
         return full
 
     @property
-    def is_split_unchecked(self) -> bool:
-        """Of a binary: whether its parameters were made with no knowledge of where its liquids part."""
-        return False
+    def known_split(self) -> KnownSplit | None:
+        """Of a binary whose parameters are the library's own."""
+        return None
 
     def warn(self, message: str) -> None:
         if message not in self.warnings:

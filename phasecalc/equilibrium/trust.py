@@ -9,7 +9,7 @@ import numpy as np
 
 from phasecalc.equilibrium.density import find_density, reduced_density
 from phasecalc.equilibrium.dimers import warn_of_dimers
-from phasecalc.equilibrium.doubtful_liquids import parted_above_critical_points, parted_by_pressure
+from phasecalc.equilibrium.doubtful_liquids import SCREENS
 from phasecalc.equilibrium.hydrates import warn_of_hydrates, warn_of_solute_hydrates
 from phasecalc.equilibrium.isotherms import Isotherms
 from phasecalc.equilibrium.mixed_crystals import in_solid_solution, warn_of_addition_compounds
@@ -88,7 +88,7 @@ def doubtful_splits(system: System, T: Array, p: Array | float, phases: Sequence
     doubtful = np.zeros(len(T), bool)
     if system.whole.is_from_low_pressure:
         for first, second in combinations(phases, 2):
-            for screen in (parted_by_pressure, parted_above_critical_points):
+            for screen in SCREENS:
                 doubtful |= screen(system, T, p + 0.0 * T, first, second)
     return doubtful
 

@@ -34,14 +34,17 @@ def _pressure_scale(canvas: Canvas, table: Table) -> None:
 def _panels(table: Table) -> list[tuple[float, float] | None]:
     """Return the temperature range of each panel: two where boiling and freezing lie too far apart for one axis."""
     stable = is_stable(table["status"])
-    boiling, freezing, liquids = (
-        table["T_K"][stable & (table["curve"] == name)] for name in ("vle", "freezing", "lle")
-    )
+    boiling, freezing = (table["T_K"][stable & (table["curve"] == name)] for name in ("vle", "freezing"))
     if not len(boiling) or not len(freezing):
         return [None]
     critical = [point["T_K"] for point in table.points if point["kind"] == "critical"]
-    if len(liquids) and np.isclose(critical, liquids.min()).any():  # Two liquids that part on heating are shown whole.
-        boiling = np.append(boiling, liquids)
+    liquids = np.empty(0)
+    for gap in parts(table.take(np.flatnonzero(stable & (table["curve"] == "lle"))), ["p_Pa", "branch"]):
+        # Two liquids that part on heating are shown whole, with the boiling range.
+        if np.ptp(gap["T_K"]) > 0 and np.isclose(critical, gap["T_K"].min()).any():
+            boiling = np.append(boiling, gap["T_K"])
+        else:
+            liquids = np.append(liquids, gap["T_K"])
     if np.ptp(boiling) > 0.4 * (boiling.max() - freezing.min()):
         return [None]
     # Two liquids that end below the boiling range are shown whole, with the solids.

@@ -19,7 +19,7 @@ USUAL_TERMS = np.array([1.0, 0.45, 0.3, 0.2, 1.6, 0.8, 0.7, 0.45, 2.5, 1.2])
 """How large each term usually is beside the first."""
 _SLOPE = 0.6
 """About -dq/d(a/bRT) in a liquid, which makes a correction's terms those of gE/RT."""
-_BEND, _LN_T_BOUND = 0.4, 0.9
+_BEND, _LN_T_BOUND, _STEEPNESS = 0.4, 0.9, 10
 
 
 class Pairwise:
@@ -78,12 +78,17 @@ def replaced_in(base: MixingRule, parts: Sequence[tuple[list[int], MixingRule]])
     return whole[0] if whole else Pairwise(base, parts) if parts else base
 
 
-class Corrected:
-    """A = A_base - sum over pairs of x_i x_j sqrt(b_i b_j)/0.6 sum_k (a_k + b_k t + c_k t^2/(1 + (t/0.4)^2)) s^k.
+def hot_share(T_d: Array | float, T: Value) -> Value:
+    """Return how much of the term d of `Corrected` acts."""
+    return 1.0 / (1.0 + (T_d / T) ** _STEEPNESS)
 
-    s = (x_i b_i - x_j b_j)/(x_i b_i + x_j b_j), and t = ln(T_0/T), kept within 0.9. T_0 is 320 K, or 0.8 of the pair's
-    higher critical temperature if that is less. a_0 acts like a k_ij; the terms are about those of gE/(RT x_i x_j).
-    `terms` has a row for each pair: the a_k, b_k and c_k.
+
+class Corrected:
+    """A = A_base - sum over pairs of x_i x_j sqrt(b_i b_j)/0.6 (sum_k (a_k + b_k t + c_k u) s^k + d/(1 + (T_d/T)^10)).
+
+    s = (x_i b_i - x_j b_j)/(x_i b_i + x_j b_j), u = t^2/(1 + (t/0.4)^2), and t = ln(T_0/T), kept within 0.9. T_0 is
+    320 K, or 0.8 of the pair's higher critical temperature if that is less. a_0 acts like a k_ij; the terms are about
+    those of gE/(RT x_i x_j). `terms` has a row for each pair: the a_k, b_k and c_k, and perhaps d and T_d.
     """
 
     has_closed_form = True
@@ -93,14 +98,17 @@ class Corrected:
         self._b = self.fluids.b[pairs.T][:, :, None]
         self._to_first, self._to_second = (np.eye(len(self.fluids.b))[:, side] for side in pairs.T)
         self.middle = np.minimum(320.0, 0.8 * self.fluids.scales.temperature[pairs].max(1))[:, None]
-        scaled = (terms * np.sqrt(self._b.prod(0)) / _SLOPE).T[:, :, None]
-        series = np.split(scaled, np.cumsum(TERMS)[:-1])
+        scaled = (terms * np.sqrt(self._b.prod(0)) / _SLOPE).T[: sum(TERMS) + 1, :, None]
+        series, self._T_d = np.split(scaled, np.cumsum(TERMS)), terms[:, sum(TERMS) + 1 :]
         self._series = [np.concatenate([own, np.zeros((TERMS[0] - len(own), len(pairs), 1))]) for own in series]
 
     def thermal(self, T: Value) -> Thermal:
         t = softly_bounded(log(self.middle / T), _LN_T_BOUND)
-        a, b, c = self._series
-        return self.base.thermal(T), a + b * t + c * (t * t / (1.0 + t * t / _BEND**2))
+        a, b, c, d = self._series
+        series = a + b * t + c * (t * t / (1.0 + t * t / _BEND**2))
+        if self._T_d.any():
+            series = series + d * hot_share(self._T_d, T)
+        return self.base.thermal(T), series
 
     def _balance(self, x: Value) -> Value:
         """Return s of each pair."""

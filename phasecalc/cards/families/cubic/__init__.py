@@ -19,10 +19,9 @@ _build, _excess, _groups = (partial(deferred, f"{__name__}.{module}") for module
 _pairwise = partial(deferred, f"{__name__}.pairwise")
 METHODS = ("unifac", "eppr78", "psrk", "none")
 """The predictions on which the pairwise rule builds."""
-_correction = section(
-    {},
-    {"method": choice(METHODS), **{name: sequence(number(-1e3, 1e3), 1, most) for name, most in zip("abc", (4, 4, 2))}},
-)
+_series = {name: sequence(number(-1e3, 1e3), 1, most) for name, most in zip("abc", (4, 4, 2))}
+_hot = section({"d": number(-1e3, 1e3), "temperature": quantity("temperature", 1.0, 1e4)})
+_correction = section({}, {"method": choice(METHODS), **_series, "hot": _hot})
 _cluster = section(
     {
         "size": choice([str(size) for size in range(2, 13)]),

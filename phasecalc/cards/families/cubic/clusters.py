@@ -29,11 +29,6 @@ def with_clusters(recipe: Recipe, model: Model) -> Model:
             ]
             partners = np.where(np.arange(len(components)) == k, 1.0, takes_bond)
             model = WithClusters(model, k, kinds, partners, _scales(model, k, component, section["compressibility"]))
-            recipe.warnings += [
-                f"--set {key} does not change {recipe.model} for a fluid with clusters, which has its own constants."
-                for key, part in component.overridden
-                if part == "critical"
-            ]
     return model
 
 

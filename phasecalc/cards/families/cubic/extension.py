@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from phasecalc.cards.families.cubic.hot_liquids import HotTerm
 from phasecalc.cards.families.cubic.prediction import LIQUID, Pair, kind_of_liquid
 from phasecalc.cards.reactions import chemical_classes
 from phasecalc.cards.recipe import Recipe
@@ -76,4 +77,6 @@ def _arrays(entries: list[Parameter]) -> tuple[Array, Array]:
 
 
 def _terms(entry: Mapping[str, Any]) -> Array:
-    return np.concatenate([np.pad(entry.get(name, [0.0]), (0, most))[:most] for name, most in zip("abc", TERMS)])
+    series = [np.pad(entry.get(name, [0.0]), (0, most))[:most] for name, most in zip("abc", TERMS)]
+    hot = entry.get("hot", {})
+    return np.concatenate([*series, [hot.get(key, 0.0) for key in HotTerm._fields]])

@@ -5,12 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from phasecalc.cards.families.cubic.groups import covers, group_arrays
+from phasecalc.cards.families.cubic.hot_liquids import hot_term
 from phasecalc.cards.families.cubic.prediction import predicting_rule
 from phasecalc.cards.system import SystemCards
 from phasecalc.models.activity.unifac import ModifiedUnifac
 from phasecalc.models.cubic.equation import MixingRule
 from phasecalc.models.cubic.fluids import CubicFluids
-from phasecalc.models.cubic.mixing_pairwise import USUAL_TERMS, unit_corrections
+from phasecalc.models.cubic.mixing_pairwise import USUAL_TERMS, hot_share, unit_corrections
 from phasecalc.models.cubic.mixing_zero_pressure import ZeroPressureRule
 from phasecalc.taylor import Array
 
@@ -55,6 +56,8 @@ def opinions(pair: SystemCards, fluids: CubicFluids, method: str) -> Array:
     units, x = unit_corrections(own), np.array([_X1, 1.0 - _X1])
     thermal = units.thermal(T := units.middle[0] * _T_OVER_MIDDLE)
     changes, attraction = units.changes(thermal, x), own.mix(thermal[0], x)[0]
+    if hot := hot_term(pair, fluids, method):
+        attraction = attraction + changes[0] * hot.d * hot_share(hot.temperature, T)
     # Over the first term's effect, a difference counts alike at every composition.
     design = changes / changes[0]
     for k, other, largest in heard:

@@ -10,6 +10,7 @@ from phasecalc.cards.calibration import calibration
 from phasecalc.cards.families import EQUATIONS
 from phasecalc.cards.families.cubic.acid_complexes import stand_in
 from phasecalc.cards.families.cubic.build import clusters_of
+from phasecalc.cards.families.cubic.hot_liquids import hot_term
 from phasecalc.cards.families.cubic.likeness import estimate
 from phasecalc.cards.families.cubic.opinions import opinions
 from phasecalc.cards.families.cubic.prediction import Pair, subset
@@ -29,6 +30,7 @@ _COMPILATIONS = {
     "azeotrope": "its azeotrope at 1 atm",
     "freezing": "its freezing points",
     "hE": "its heat of mixing",
+    "on warming": "its heat of solution",
     "ln H": "Henry's constant near 25 C",
     "ln gamma": "its activity coefficient at infinite dilution",
     "ln x": "solubilities near 25 C",
@@ -88,7 +90,14 @@ def library_corrections(recipe: Recipe, fluids: CubicFluids, methods: Mapping[Pa
                 found[pair] = Parameter(_entry(method, guess.terms), *pair, summary[0].upper() + summary[1:], False)
                 spread = predicted_spread(method, guess.size, guess.scatter, calibration())
                 recipe.footings[pair] = Footing("predicted", summary, spread)
-    return found
+    return {pair: _with_hot_term(own, subset(system, [*pair]), fluids.select([*pair])) for pair, own in found.items()}
+
+
+def _with_hot_term(correction: Parameter, pair: SystemCards, fluids: CubicFluids) -> Parameter:
+    if not (hot := hot_term(pair, fluids, correction.value["method"])):
+        return correction
+    rounded = {"d": round(hot.d, 4) + 0.0, "temperature": round(hot.temperature, 1)}
+    return correction._replace(value={**correction.value, "hot": rounded})
 
 
 def _is_like_others(fluid: Component, model: str) -> bool:

@@ -48,9 +48,9 @@ def _of_wide_boiling(fluids: CubicFluids) -> HotTerm:
 
 def hot_term(pair: SystemCards, fluids: CubicFluids, method: str) -> HotTerm | None:
     """An oil with water has none, since its own terms are fitted to hot water."""
-    kinds = [kind_of_liquid(one) for one in pair.components]
     if method != "unifac":
         return None
+    kinds = [kind_of_liquid(one) for one in pair.components]
     if "water" not in kinds:
         return _of_wide_boiling(fluids)
     if "polar" not in kinds:

@@ -75,3 +75,10 @@ def test_two_liquids_beyond_their_known_critical_solution_temperature_are_extrap
 def test_a_named_rule_is_not_held_to_a_known_critical_solution_temperature():
     table = phasecalc.state("1-butanol+water", T=420, p="1MPa", x=0.12, mixing="unifac")
     assert table["status"].tolist() == ["ok"] * 2
+
+
+def test_a_solid_beside_such_liquids_is_extrapolated_too():
+    """The model parts these two just above their ice curve."""
+    table = phasecalc.mixture("THF+water", p="1atm", x=[[0.2, 0.8], [0.5, 0.5]], curve="freezing")
+    assert table["phases"].tolist() == ["liquid", "liquid+liquid"]
+    assert table["status"].tolist() == ["ok", "extrapolated"]

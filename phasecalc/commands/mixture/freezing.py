@@ -11,7 +11,7 @@ from phasecalc.equilibrium.flash.isothermal import name_fluids
 from phasecalc.equilibrium.freezing.bracket import coldest_level
 from phasecalc.equilibrium.freezing.search import Search, find_freezing, find_liquid_freezing
 from phasecalc.equilibrium.outcome import Outcome
-from phasecalc.equilibrium.trust import beside_mixed_crystals
+from phasecalc.equilibrium.trust import beside_mixed_crystals, doubtful_splits
 from phasecalc.table import Table, concatenate
 from phasecalc.taylor import Array
 
@@ -45,7 +45,8 @@ def freezing_rows(case: Case, p: Array, z: Array, branch: int | Array = 1, find:
     found = find(case, p, z)
     liquid, vapor = found.liquid_and_vapor(case, p)
     is_mixed = beside_mixed_crystals(case, found.T, p, liquid.where(np.isfinite(liquid.rho), vapor))
-    status = marked(statuses(found.outcome), found.is_doubtful(case, p) | is_mixed)
+    is_parted = doubtful_splits(case, found.T, p, [liquid, vapor])
+    status = marked(statuses(found.outcome), found.is_doubtful(case, p) | is_mixed | is_parted)
     names = np.where(np.isfinite(found.T), np.array([solid.name for solid in case.solids] or [""])[found.solid], "")
     beside = np.where(
         (found.fluids.fractions > 0) & np.isfinite(found.T), name_fluids(case.model, found.T, p, found.fluids), ""
